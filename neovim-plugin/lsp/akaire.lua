@@ -1,0 +1,8 @@
+---@type vim.lsp.Config
+return {
+  cmd = { 'akaire', 'lsp' },
+  filetypes = { 'markdown', 'text' },
+  -- No root markers: the server finds each file's akaire.toml itself, so one process serves every project.
+  -- Neovim's own debounce of 150 ms would be most of the wait for a finding.
+  flags = { debounce_text_changes = 0 },
+}

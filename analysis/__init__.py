@@ -1,0 +1,1 @@
+"""Text to structure. Knows nothing of rules or editors."""

@@ -1,0 +1,109 @@
+"""A whole document: its paragraphs in their places, its sections and its index."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
+
+from analysis.index import Facet, Index
+from analysis.prose import Block, Role
+from analysis.span import Span
+from analysis.structure import Paragraph
+
+T = TypeVar("T")
+
+
+class Placed(NamedTuple):
+    """A paragraph where it stands. Identical paragraphs share one `Paragraph`."""
+
+    number: int
+    paragraph: Paragraph
+    block: Block
+    origin: int
+    """What the block's source offsets count from."""
+
+    def source(self, span: Span) -> Span:
+        return self.block.source(span).shifted(self.origin)
+
+    @property
+    def extent(self) -> Span:
+        return self.source(Span(0, len(self.paragraph.text)))
+
+
+class Use(NamedTuple):
+    """A stretch of one paragraph's prose."""
+
+    placed: Placed
+    span: Span
+
+    @property
+    def text(self) -> str:
+        return self.span.cut(self.placed.paragraph.text)
+
+    @property
+    def source(self) -> Span:
+        return self.placed.source(self.span)
+
+
+class Section(NamedTuple):
+    heading: Placed | None
+    """None for what comes before the first heading."""
+    body: tuple[Placed, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Document:
+    source: str
+    paragraphs: Sequence[Placed]
+    index: Index
+    """Shared with the draft's later versions, and true of the latest only."""
+    _memo: dict[Any, Any] = field(default_factory=dict)
+
+    @cached_property
+    def sections(self) -> tuple[Section, ...]:
+        sections: list[tuple[Placed | None, list[Placed]]] = [(None, [])]
+        for placed in self.paragraphs:
+            if placed.paragraph.prose.role is Role.HEADING:
+                sections.append((placed, []))
+            else:
+                sections[-1][1].append(placed)
+        return tuple(Section(heading, tuple(body)) for heading, body in sections if heading or body)
+
+    @cached_property
+    def _places(self) -> dict[Paragraph, list[Placed]]:
+        places: dict[Paragraph, list[Placed]] = {}
+        for placed in self.paragraphs:
+            places.setdefault(placed.paragraph, []).append(placed)
+        return places
+
+    def uses(self, facet: Facet, key: str, spelling: str, limit: int | None = None) -> list[Use]:
+        """Where a keyword stands, in order; or the first `limit` places."""
+        shelf = self.index.shelf(facet)
+        places = sorted(placed for paragraph in shelf.holders(key, spelling) for placed in self._places[paragraph])
+        return [
+            Use(placed, keyword.span)
+            for placed in places[:limit]
+            for keyword in shelf.keywords(placed.paragraph)
+            if keyword.spelling == spelling and keyword.key == key
+        ][:limit]
+
+    def at(self, offset: int) -> tuple[Placed, int] | None:
+        """The paragraph at an offset of the source, and the offset in its prose."""
+        n = bisect_right(self.paragraphs, offset, key=lambda placed: placed.extent.start) - 1
+        if n < 0 or offset > self.paragraphs[n].extent.end:
+            return None
+        placed = self.paragraphs[n]
+        return placed, placed.block.offset(offset - placed.origin)
+
+    def rewrite(self, use: Use, replacement: str) -> str:
+        """What must replace `use.source` for the prose to read `replacement`."""
+        return use.placed.block.rewrite(self.source, use.placed.origin, use.span, replacement)
+
+    def once(self, derive: Callable[..., T], *arguments: Any) -> T:
+        """`derive(self, *arguments)`, computed once for all the rules that need it."""
+        key = derive, arguments
+        if key not in self._memo:
+            self._memo[key] = derive(self, *arguments)
+        result: T = self._memo[key]
+        return result

@@ -1,0 +1,58 @@
+"""How kana are typed, and so which are mistyped as which."""
+
+import unicodedata
+from functools import cache
+
+from analysis.ja.script import hiragana, is_katakana, katakana
+
+_ROWS = {
+    "": "あいうえお", "k": "かきくけこ", "s": "さしすせそ", "t": "たちつてと", "n": "なにぬねの",
+    "h": "はひふへほ", "m": "まみむめも", "y": "や・ゆ・よ", "r": "らりるれろ", "w": "わ・・・を",
+    "g": "がぎぐげご", "z": "ざじずぜぞ", "d": "だぢづでど", "b": "ばびぶべぼ", "p": "ぱぴぷぺぽ",
+    "x": "ぁぃぅぇぉ", "xy": "ゃ・ゅ・ょ", "xt": "・・っ・・",
+}  # fmt: skip
+ROMAJI = {
+    kana: consonant + vowel
+    for consonant, row in _ROWS.items()
+    for kana, vowel in zip(row, "aiueo", strict=True)
+    if kana != "・"
+} | {"ん": "n", "ー": "-"}
+
+_KEYS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
+_KEY_PLACE = {key: (row, column + row / 2) for row, keys in enumerate(_KEYS) for column, key in enumerate(keys)}
+_LARGE = str.maketrans("ぁぃぅぇぉゃゅょっ", "あいうえおやゆよつ")
+
+
+def romaji(reading: str) -> str:
+    """The keys for a reading: きょう is kyou, and っ is q."""
+    return "".join(ROMAJI.get(kana, kana) for kana in reading).replace("ixy", "y").replace("xtu", "q")
+
+
+def _plain(kana: str) -> str:
+    return unicodedata.normalize("NFD", kana)[0].translate(_LARGE)
+
+
+def _side_by_side(a: str, b: str) -> bool:
+    if a not in _KEY_PLACE or b not in _KEY_PLACE:
+        return False
+    return all(abs(x - y) <= 1 for x, y in zip(_KEY_PLACE[a], _KEY_PLACE[b], strict=True))
+
+
+@cache
+def closeness(typed: str, meant: str) -> int:
+    """How easily one kana is typed for another.
+
+    5 in the other script, 4 with other dakuten or size, 3 a key away, 2 with the same consonant,
+    1 with the same vowel, and 0 if they have nothing in common.
+    """
+    if bool(is_katakana(typed)) != bool(is_katakana(meant)):
+        return 5 if katakana(typed) == katakana(meant) else 0
+    typed, meant = hiragana(typed), hiragana(meant)
+    if _plain(typed) == _plain(meant) or {typed, meant} in ({"ず", "づ"}, {"じ", "ぢ"}):
+        return 4
+    a, b = ROMAJI.get(typed, "?"), ROMAJI.get(meant, "!")
+    if a[:-1] == b[:-1]:
+        return 3 if _side_by_side(a[-1], b[-1]) else 2
+    if a[-1] == b[-1]:
+        return 3 if len(a) == 1 or len(b) == 1 or _side_by_side(a[0], b[0]) else 1
+    return 0

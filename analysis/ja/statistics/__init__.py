@@ -1,0 +1,1 @@
+"""What the corpus knows of Japanese: its words, n-grams and a neural reader."""

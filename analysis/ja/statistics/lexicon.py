@@ -1,0 +1,56 @@
+"""The dictionary's words by reading and by spelling, with their counts in the corpus."""
+
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from analysis.ja.statistics import files
+from analysis.models import store
+from analysis.models.table import Table
+
+FILE = "lexicon.bin"
+NAME = "固有名詞"
+
+
+class Entry(NamedTuple):
+    spelling: str
+    pos: str
+    """The part of speech, or `NAME`."""
+    form: str
+    """The inflected form, or the empty string."""
+    lemma: str
+    frequency: int
+
+
+class Spelling(NamedTuple):
+    frequency: int
+    readings: tuple[str, ...]
+    """The commonest first. Empty for a word that is written in kana."""
+
+
+class Lexicon:
+    def __init__(self, folder: Path) -> None:
+        arrays = store.load(folder / FILE)
+        self._by_reading = Table(store.part("by_reading", arrays))
+        self._by_spelling = Table(store.part("by_spelling", arrays))
+        self._senses = Table(store.part("senses", arrays))
+        self.read_as = lru_cache(maxsize=8_000)(self._read_as)
+        self.spelled = lru_cache(maxsize=20_000)(self._spelled)
+
+    def _read_as(self, reading: str) -> tuple[Entry, ...]:
+        """The words with this reading, the commonest first."""
+        rows = (row.split(",") for row in self._by_reading.get(reading).splitlines())
+        return tuple(Entry(word, pos, form, lemma or word, int(n)) for word, pos, form, lemma, n in rows)
+
+    def _spelled(self, spelling: str) -> Spelling:
+        frequency, *readings = self._by_spelling.get(spelling).split() or ["0"]
+        return Spelling(int(frequency), tuple(readings))
+
+    def sense(self, word: str) -> str:
+        """What tells a word, in its dictionary form, from its homophones; or the empty string."""
+        return self._senses.get(word)
+
+
+@cache
+def lexicon() -> Lexicon:
+    return Lexicon(files.MODELS)

@@ -1,0 +1,91 @@
+"""Words: UniDic's short units, so that a compound is several of them."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from analysis.ja import mecab
+from analysis.ja.script import has_japanese, hiragana
+from analysis.prose import OPAQUE
+
+# MeCab's memory grows steeply with the length of its input.
+_LONGEST_INPUT = 1000
+# The tagger takes an unknown Latin word for a noun, as which the rest of the sentence treats inline code.
+_OPAQUE_NOUN = "Ａ"
+_MARKS = {",": "読点"} | dict.fromkeys("([{“", "括弧開") | dict.fromkeys(")]}”", "括弧閉")
+_CONTENT = frozenset({"名詞", "動詞", "形容詞", "形状詞", "副詞"})
+
+
+class Word(NamedTuple):
+    """Offsets count from the start of the paragraph. The examples are for 書い in 書いた."""
+
+    start: int
+    end: int
+    text: str
+    pos: str
+    """動詞"""
+    subpos: str
+    """一般; of other words 固有名詞, 数詞, 格助詞, 非自立可能 and so on."""
+    usage: str
+    """UniDic's third level: サ変可能, 副詞可能, 助数詞, 人名 and so on."""
+    conjugation: str
+    """五段-カ行"""
+    form: str
+    """連用形-イ音便"""
+    base: str
+    """書く: the dictionary form in the writer's spelling."""
+    lemma: str
+    """書く: one for all spellings of a word, and for some homophones too. Empty if the word is unknown."""
+    reading: str
+    """かい"""
+    lemma_reading: str
+    """かく"""
+
+    @property
+    def is_name(self) -> bool:
+        return self.subpos == "固有名詞"
+
+    @property
+    def is_function(self) -> bool:
+        return self.pos in ("助詞", "助動詞")
+
+    @property
+    def is_punctuation(self) -> bool:
+        return self.pos in ("補助記号", "空白")
+
+    @property
+    def is_content(self) -> bool:
+        return self.pos in _CONTENT and self.text != OPAQUE
+
+
+@lru_cache(maxsize=30_000)
+def _features(line: str) -> tuple[int, tuple[str, ...]]:
+    text, _, features = line.split("\t")
+    fields = [field.strip("*") for field in features.split(",")]
+    pos, subpos, usage, _, conjugation, form = fields[:6]
+    if not has_japanese(text) and text.isalnum():
+        # UniDic calls Latin words symbols or names at random.
+        pos, subpos, usage = ("名詞", "数詞", "") if text.isdigit() else ("名詞", "普通名詞", "一般")
+    elif text in _MARKS:
+        pos, subpos = "補助記号", _MARKS[text]
+    elif pos == "記号" and not has_japanese(text):
+        pos = "補助記号"
+    if len(fields) < 18:
+        return len(text), (pos, subpos, usage, conjugation, form, text, "", hiragana(text), hiragana(text))
+    lemma = fields[7].partition("-")[0] or text
+    reading, lemma_reading = hiragana(fields[17] or text), hiragana(fields[6] or text)
+    return len(text), (pos, subpos, usage, conjugation, form, fields[10] or text, lemma, reading, lemma_reading)
+
+
+def words(text: str, offset: int = 0) -> tuple[Word, ...]:
+    """The words of a sentence that starts at `offset`. Together they cover it, spaces and all."""
+    found = []
+    at = 0
+    while at < len(text):
+        stop = at + _LONGEST_INPUT
+        if stop < len(text):
+            stop = text.rfind("、", at, stop) + 1 or stop
+        for line in mecab.parse(text[at:stop].replace(OPAQUE, _OPAQUE_NOUN))[0]:
+            length, features = _features(line)
+            found.append(tuple.__new__(Word, (offset + at, offset + at + length, text[at : at + length], *features)))
+            at += length
+    return tuple(found)

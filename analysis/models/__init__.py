@@ -1,0 +1,1 @@
+"""Language-neutral statistical models, memory-mapped and run with numpy."""

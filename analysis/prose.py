@@ -1,0 +1,156 @@
+"""A paragraph with its markup taken off, and the way back to the source."""
+
+import re
+import unicodedata
+from bisect import bisect_right
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from enum import StrEnum
+from typing import NamedTuple
+
+from analysis.span import Span
+
+OPAQUE = "\ufffc"
+"""Stands in the prose for inline code, maths or a URL, and reads as one noun."""
+
+_URL_CHARACTER = r"[!#-'*-;=?-Z^-z~]"
+URL = re.compile(
+    # A path may be in Japanese, but Japanese straight after a Latin letter is the sentence going on.
+    rf"(?:(?:https?|ftp|file)://|www\.)(?:{_URL_CHARACTER}|(?<=[/=#_])[^\W\x00-\x7f]+)+(?<![.,:;!?*])"
+    r"|(?<![\w.+-])[A-Za-z0-9][A-Za-z0-9_.+-]{0,63}@[A-Za-z0-9-]{1,63}(?:\.[A-Za-z0-9-]{1,63})+"
+)
+_DECOMPOSED = re.compile("[ぁ-ヽ][\u3099\u309a]")
+
+
+class Role(StrEnum):
+    BODY = "body"
+    HEADING = "heading"
+    ITEM = "item"
+    CELL = "cell"
+    CAPTION = "caption"
+
+
+class Prose(NamedTuple):
+    """All that analysis and paragraph rules may depend on, and so the key of their cache."""
+
+    text: str
+    role: Role = Role.BODY
+    quoted: bool = False
+    level: int = 0
+    """The depth of a heading, from 1."""
+    decomposed: tuple[int, ...] = ()
+    """Where the source has a kana and a combining dakuten for one character of `text`."""
+
+
+class Run(NamedTuple):
+    """Prose from `at` on comes from the source between `start` and `end`."""
+
+    at: int
+    start: int
+    end: int
+    literal: bool
+    """A character for a character. Otherwise the run is one character."""
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    """Prose with its map. Source offsets count from the start of the piece of source that was parsed."""
+
+    prose: Prose
+    runs: tuple[Run, ...]
+
+    def source(self, span: Span) -> Span:
+        if span.start == span.end:
+            place = self._character(span.start - 1).end if span.start else self.runs[0].start
+            return Span(place, place)
+        return Span(self._character(span.start).start, self._character(span.end - 1).end)
+
+    def offset(self, place: int) -> int:
+        """The offset in the prose of a place in the source."""
+        n = max(0, bisect_right(self.runs, place, key=lambda run: run.start) - 1)
+        run = self.runs[n]
+        return run.at + (max(0, min(place, run.end) - run.start) if run.literal else place >= run.end)
+
+    def rewrite(self, source: str, origin: int, span: Span, replacement: str) -> str:
+        """What must replace the source of `span` for the prose to read `replacement`; markup and wraps stay."""
+        old = span.cut(self.prose.text)
+        whole = self.source(span).shifted(origin)
+        if whole.cut(source) == old or (old == replacement and span.start in self.prose.decomposed):
+            return replacement
+        pieces, done = [], whole.start
+        for change, start, end, new_start, new_end in SequenceMatcher(None, old, replacement, False).get_opcodes():
+            if change == "equal":
+                continue
+            new = replacement[new_start:new_end]
+            gone = [self._character(span.start + n) for n in range(start, end)]
+            place = self.source(Span(span.start + start, span.start + start)).start
+            for character in gone or [Span(place, place)]:
+                pieces += [source[done : origin + character.start], new]
+                done, new = max(done, origin + character.end), ""
+        return "".join(pieces) + source[done : whole.end]
+
+    def _character(self, offset: int) -> Span:
+        run = self.runs[bisect_right(self.runs, offset, key=lambda run: run.at) - 1]
+        start = run.start + offset - run.at
+        return Span(start, start + 1) if run.literal else Span(run.start, run.end)
+
+
+class BlockBuilder:
+    """Collects one paragraph's prose from a source, in order."""
+
+    def __init__(self, source: str) -> None:
+        self._source = source
+        self._pieces: list[str] = []
+        self._runs: list[Run] = []
+        self._decomposed: list[int] = []
+        self._length = 0
+        self._wrap: Span | None = None
+
+    def text(self, start: int, end: int) -> None:
+        """Take this part of the source as it stands, but for its URLs."""
+        for url in URL.finditer(self._source, start, end):
+            self._composed(start, url.start())
+            self.opaque(*url.span())
+            start = url.end()
+        self._composed(start, end)
+
+    def opaque(self, start: int, end: int) -> None:
+        self.character(start, end, OPAQUE)
+
+    def character(self, start: int, end: int, character: str) -> None:
+        """Let one character stand for this part of the source: an entity, say, or a forced line break."""
+        self._add(character, start, end, literal=False)
+
+    def wrap(self, start: int, end: int) -> None:
+        """A line end inside the paragraph: a space between Latin words, nothing in Japanese."""
+        self._wrap = Span(start, end)
+
+    def build(self, role: Role = Role.BODY, *, quoted: bool = False, level: int = 0) -> Block | None:
+        text = "".join(self._pieces).rstrip()
+        if not text.strip(f"{OPAQUE} \n"):
+            return None
+        return Block(Prose(text, role, quoted, level, tuple(self._decomposed)), tuple(self._runs))
+
+    def _composed(self, start: int, end: int) -> None:
+        for pair in _DECOMPOSED.finditer(self._source, start, end):
+            if len(kana := unicodedata.normalize("NFC", pair[0])) == 1:
+                self._add(self._source[start : pair.start()], start, pair.start(), literal=True)
+                self.character(*pair.span(), kana)
+                self._decomposed.append(self._length - 1)
+                start = pair.end()
+        self._add(self._source[start:end], start, end, literal=True)
+
+    def _add(self, text: str, start: int, end: int, *, literal: bool) -> None:
+        if not text:
+            return
+        wrap, self._wrap = self._wrap, None
+        if wrap and self._pieces and _is_spaced(self._pieces[-1][-1]) and _is_spaced(text[0]):
+            self.character(*wrap, " ")
+        self._runs.append(Run(self._length, start, end, literal))
+        self._pieces.append(text)
+        self._length += len(text)
+
+
+def _is_spaced(character: str) -> bool:
+    """Whether it belongs to a script that puts spaces between words."""
+    return "!" <= character < "\u2e80" or character == OPAQUE

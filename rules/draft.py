@@ -1,0 +1,120 @@
+"""One document as it is written: each version costs only the paragraphs that are new in it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import count
+from typing import NamedTuple
+
+from cachetools import LRUCache
+
+from analysis.document import Document, Placed, Use
+from analysis.index import Index
+from analysis.markup.base import Comment, Markup, Memo
+from analysis.prose import Block, Prose
+from rules.finding import Finding
+from rules.ignoring import Ignored
+from rules.mark import Mark, applied, mark, safe_fixes
+from rules.merging import merged
+from rules.proofreader import Checked, Proofreader
+from rules.rule import Rule
+
+# Characters a step: about 0.2 s of work, and enough for the network to run at full speed.
+_BATCH = 6_000
+# Characters of removed paragraphs that are kept for an undo.
+_RECENT = 10_000
+_FIX_ROUNDS = 10
+
+
+class Result(NamedTuple):
+    document: Document
+    marks: list[Mark]
+
+
+@dataclass(frozen=True)
+class _Version:
+    source: str
+    blocks: list[tuple[int, Block]]
+    ignored: Ignored
+
+
+class Draft:
+    """Not for use by two threads at once."""
+
+    def __init__(self, proofreader: Proofreader, markup: Markup) -> None:
+        self.proofreader = proofreader
+        self.markup = markup
+        self._memo = Memo()
+        self._index = Index()
+        self._checked: dict[Prose, Checked] = {}
+        self._recent = LRUCache[Prose, Checked](_RECENT, lambda checked: min(_RECENT, len(checked.paragraph.text)))
+        self._version = self._parsed("")
+
+    def check(self, source: str) -> Result:
+        for _ in self.revise(source):
+            pass
+        return self.result()
+
+    def revise(self, source: str) -> Iterator[float]:
+        """Analyse a new version in steps, giving the share that is done between them.
+
+        The caller may stop at any step and start on a later version; no work is lost.
+        """
+        self._version = self._parsed(source)
+        wanted = dict.fromkeys(block.prose for _, block in self._version.blocks)
+        for prose in self._checked.keys() - wanted.keys():
+            self._recent[prose] = self._checked.pop(prose)
+        new = [prose for prose in wanted if prose not in self._checked]
+        self._checked.update({prose: self._recent.pop(prose) for prose in new if prose in self._recent})
+        new = [prose for prose in new if prose not in self._checked]
+        start = size = 0
+        for end, prose in enumerate(new, 1):
+            size += len(prose.text)
+            if size >= _BATCH or end == len(new):
+                self._checked.update(
+                    zip(new[start:end], self.proofreader.check_paragraphs(new[start:end]), strict=True)
+                )
+                start, size = end, 0
+                if end < len(new):
+                    yield end / len(new)
+
+    def result(self) -> Result:
+        """What is known of the latest version. Until `revise` has run out, document rules are left out."""
+        version, numbers = self._version, count()
+        paragraphs: list[Placed] = []
+        found: list[tuple[Placed, Rule, Finding]] = []
+        for origin, block in version.blocks:
+            if checked := self._checked.get(block.prose):
+                paragraphs.append(placed := Placed(next(numbers), checked.paragraph, block, origin))
+                found += [(placed, rule, finding) for rule, finding in checked.findings]
+        self._index.update(placed.paragraph for placed in paragraphs)
+        document = Document(version.source, paragraphs, self._index)
+        if len(paragraphs) == len(version.blocks):
+            found += [(f.placed, rule, f) for rule, f in self.proofreader.check_document(document) if f.placed]
+        marks = (self._mark(document, Use(placed, finding.span), rule, finding) for placed, rule, finding in found)
+        # Merging first keeps a second rule from reporting what the writer has dismissed by the code shown.
+        return Result(document, [one for one in merged(marks) if not self._is_dismissed(one)])
+
+    def fixed(self, source: str) -> tuple[str, Result]:
+        """The source with safe fixes applied until none is left, and what remains to be said of it."""
+        result = self.check(source)
+        for _ in range(_FIX_ROUNDS):
+            if not (fixes := safe_fixes(result.marks)):
+                break
+            source = applied(source, fixes)
+            result = self.check(source)
+        return source, result
+
+    def _parsed(self, source: str) -> _Version:
+        pieces = list(self.markup.parse(source, self._memo))
+        self._memo.forget_unused()
+        comments = (Comment(span.shifted(origin), text) for origin, piece in pieces for span, text in piece.comments)
+        blocks = [(origin, block) for origin, piece in pieces for block in piece.blocks]
+        return _Version(source, blocks, Ignored(source, comments))
+
+    def _is_dismissed(self, one: Mark) -> bool:
+        accepted = self.proofreader.settings.accepted
+        return (one.code, one.words) in accepted or self._version.ignored.covers(one.rule, one.span)
+
+    def _mark(self, document: Document, use: Use, rule: Rule, finding: Finding) -> Mark:
+        severity = self.proofreader.settings.severities.get(rule.code) or finding.severity or rule.severity
+        return mark(document, use, rule, finding, severity, self.proofreader.language_of(use))

@@ -1,0 +1,1 @@
+"""The rules for Japanese. Every module here is imported, and its rules found, by `rules.catalogue`."""

@@ -1,0 +1,75 @@
+"""A finding as the writer sees it: in the source, and in one language."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from analysis.document import Document, Use
+from analysis.span import Span
+from rules.finding import Finding, Severity
+from rules.rule import Rule
+
+
+class Place(NamedTuple):
+    span: Span
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    rule: Rule
+    severity: Severity
+    span: Span
+    words: str
+    """The marked prose, without markup."""
+    message: str
+    explanation: str
+    proposals: tuple[str, ...]
+    """The candidates as prose, for showing."""
+    candidates: tuple[str, ...]
+    """What replaces `span` in the source for each proposal."""
+    safe: bool
+    related: tuple[Place, ...]
+
+    @property
+    def code(self) -> str:
+        return self.rule.code
+
+
+def mark(document: Document, use: Use, rule: Rule, finding: Finding, severity: Severity, language: str) -> Mark:
+    span = use.source
+    written = span.cut(document.source)
+    # Taking characters out from between markup or line ends could leave an empty emphasis or a blank line.
+    alone = written == use.text or len(use.text) == 1
+    wrapped = "".join(written.split()) == use.text and document.source[span.end : span.end + 1].strip() != ""
+    details = [finding.detail.say(language)] if finding.detail else []
+    return Mark(
+        rule,
+        severity,
+        span,
+        use.text,
+        finding.message.say(language),
+        "\n".join([*details, rule.why.say(language)]),
+        finding.candidates,
+        tuple(document.rewrite(use, candidate) for candidate in finding.candidates),
+        finding.safe and bool(finding.candidates) and (alone or wrapped),
+        tuple(Place(related.use.source, related.message.say(language)) for related in finding.related),
+    )
+
+
+def safe_fixes(marks: Iterable[Mark]) -> list[Mark]:
+    """The safe marks that can be applied together, in order."""
+    chosen: list[Mark] = []
+    for one in sorted(marks, key=lambda one: one.span):
+        if one.safe and (not chosen or chosen[-1].span.end <= one.span.start):
+            chosen.append(one)
+    return chosen
+
+
+def applied(source: str, fixes: Iterable[Mark]) -> str:
+    """The source with the first candidate of each mark, which must be in order and apart."""
+    pieces, done = [], 0
+    for fix in fixes:
+        pieces += [source[done : fix.span.start], fix.candidates[0]]
+        done = fix.span.end
+    return "".join(pieces) + source[done:]

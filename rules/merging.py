@@ -1,0 +1,65 @@
+"""One voice: of the findings about one place, the best is kept and takes over the others' candidates."""
+
+from bisect import bisect_left, insort
+from collections.abc import Iterable
+from dataclasses import replace
+
+from rules.finding import Severity
+from rules.mark import Mark
+
+_RANK = {severity: rank for rank, severity in enumerate(Severity)}
+# Advice about more than this, with nothing to propose, is about a clause or a sentence.
+_WIDEST_WORD = 8
+
+
+def _priority(mark: Mark) -> tuple[object, ...]:
+    severity = mark.severity
+    return not severity.is_alarm, mark.rule.statistical, _RANK[severity], not mark.candidates, mark.span, mark.code
+
+
+def _is_wide(mark: Mark) -> bool:
+    return not mark.severity.is_alarm and not mark.candidates and len(mark.words) > _WIDEST_WORD
+
+
+def _joined(kept: Mark, other: Mark) -> Mark:
+    """`kept` with the other's candidates after its own, as far as they lie inside it."""
+    inside = other.span.start - kept.span.start
+    plain = kept.span.end - kept.span.start == len(kept.words) and other.proposals == other.candidates
+    if not (plain and kept.span.covers(other.span)):
+        return kept
+    widened = [kept.words[:inside] + new + kept.words[inside + len(other.words) :] for new in other.candidates]
+    extra = tuple(new for new in widened if new not in kept.candidates)
+    return replace(kept, proposals=kept.proposals + extra, candidates=kept.candidates + extra)
+
+
+def _without_contradictions(marks: list[Mark]) -> list[Mark]:
+    """Drop advice to write the very thing that another rule asks to have changed."""
+    objections: dict[tuple[str, str], Mark] = {}
+    for mark in marks:
+        if mark.proposals:
+            objections.setdefault((mark.proposals[0], mark.words), mark)
+
+    def is_overruled(mark: Mark) -> bool:
+        other = objections.get((mark.words, mark.proposals[0])) if mark.proposals else None
+        return other is not None and other.rule is not mark.rule and _priority(other) < _priority(mark)
+
+    return [mark for mark in marks if mark.severity.is_alarm or not is_overruled(mark)]
+
+
+def merged(marks: Iterable[Mark]) -> list[Mark]:
+    """In order of position."""
+    narrow: list[Mark] = []
+    wide: list[Mark] = []
+    for mark in _without_contradictions(sorted(marks, key=_priority)):
+        if _is_wide(mark):
+            wide.append(mark)
+            continue
+        n = bisect_left(narrow, mark.span.end, key=lambda kept: kept.span.start) - 1
+        if n < 0 or not narrow[n].span.overlaps(mark.span):
+            insort(narrow, mark, key=lambda kept: kept.span)
+        elif mark.candidates or mark.severity.is_alarm:
+            narrow[n] = _joined(narrow[n], mark)
+        else:
+            # A remark on style that proposes nothing competes with nothing.
+            wide.append(mark)
+    return sorted(narrow + wide, key=lambda mark: (mark.span, mark.code))

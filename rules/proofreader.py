@@ -1,0 +1,106 @@
+"""Runs the rules that the settings turn on."""
+
+import logging
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from analysis.document import Document, Use
+from analysis.models.store import ModelError
+from analysis.prose import Prose
+from analysis.span import Span
+from analysis.structure import Paragraph, Sentence, analyse
+from rules.catalogue import all_rules
+from rules.finding import Finding
+from rules.rule import Check, Rule
+from rules.settings import Settings
+
+logger = logging.getLogger("akaire")
+
+
+class Checked(NamedTuple):
+    """A paragraph with what the sentence and paragraph rules found in it."""
+
+    paragraph: Paragraph
+    findings: tuple[tuple[Rule, Finding], ...]
+
+
+class Proofreader:
+    def __init__(
+        self,
+        settings: Settings | None = None,
+        rules: Iterable[Rule] | None = None,
+        report: Callable[[str], None] = logger.warning,
+    ) -> None:
+        """`report` is told, once each, of the troubles that a user can mend, such as a damaged model."""
+        self.settings = settings or Settings()
+        self._report = report
+        self._troubles: set[str] = set()
+        self._checks = {rule: self._bound(rule) for rule in rules or all_rules() if self.settings.is_on(rule)}
+        self._word_lengths = sorted({len(word) for word in self.settings.words})
+
+    def check_paragraphs(self, batch: Sequence[Prose]) -> list[Checked]:
+        paragraphs = [analyse(prose, self.settings.language) for prose in batch]
+        for prepare, rule in {rule.prepare: rule for rule in self._checks if rule.prepare}.items():
+            try:
+                prepare(paragraphs)
+            except Exception as error:
+                self._failed(rule, error)
+        return [Checked(paragraph, self._check_paragraph(paragraph)) for paragraph in paragraphs]
+
+    def check_document(self, document: Document) -> list[tuple[Rule, Finding]]:
+        return [
+            (rule, finding)
+            for rule in self._checks
+            if rule.scope is Document
+            for finding in self._run(rule, [document])
+            if finding.placed and self._is_wanted(finding, finding.placed.paragraph)
+        ]
+
+    def language_of(self, use: Use) -> str:
+        """The language to speak about this place."""
+        if self.settings.messages != "auto":
+            return self.settings.messages
+        return "ja" if use.placed.paragraph.language == "ja" else "en"
+
+    def _bound(self, rule: Rule) -> Check:
+        options = dict(self.settings.options.get(rule.code, {}))
+        return partial(rule.check, **options, **({"settings": self.settings} if rule.reads_settings else {}))
+
+    def _check_paragraph(self, paragraph: Paragraph) -> tuple[tuple[Rule, Finding], ...]:
+        return tuple(
+            (rule, finding)
+            for rule in self._checks
+            if rule.scope is not Document and rule.language == paragraph.language
+            for finding in self._run(rule, paragraph.sentences if rule.scope is Sentence else [paragraph])
+            if self._is_wanted(finding, paragraph)
+        )
+
+    def _run(self, rule: Rule, subjects: Iterable[object]) -> list[Finding]:
+        check = self._checks[rule]
+        try:
+            return [finding for subject in subjects for finding in check(subject)]
+        except Exception as error:
+            self._failed(rule, error)
+            return []
+
+    def _failed(self, rule: Rule, error: Exception) -> None:
+        trouble = str(error) if isinstance(error, ModelError) else rule.code
+        if trouble not in self._troubles:
+            self._troubles.add(trouble)
+            if isinstance(error, ModelError):
+                self._report(f"{error}. The rules that need no model go on.")
+            else:
+                logger.error("rule %s failed, and its findings are left out", rule.code, exc_info=error)
+
+    def _is_wanted(self, finding: Finding, paragraph: Paragraph) -> bool:
+        # A block quote is someone else's words.
+        return not paragraph.prose.quoted and not self._is_listed(finding.span, paragraph.text)
+
+    def _is_listed(self, span: Span, text: str) -> bool:
+        """Whether the span lies inside a word of the word list."""
+        return any(
+            text[start : start + length] in self.settings.words
+            for length in self._word_lengths
+            for start in range(max(0, span.end - length), span.start + 1)
+        )

@@ -1,0 +1,35 @@
+"""Real errors: sentences with their corrections."""
+
+import json
+from dataclasses import dataclass
+from itertools import takewhile
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Pair:
+    text: str
+    fixed: str
+    before: str = ""
+    after: str = ""
+    source: str = ""
+
+
+def read(path: Path) -> list[Pair]:
+    records = map(json.loads, path.read_bytes().splitlines())
+    return [Pair(r["text"], r["fixed"], r.get("before", ""), r.get("after", ""), r.get("source", "")) for r in records]
+
+
+def training_files(folder: Path) -> list[Path]:
+    return sorted(folder.glob("*-train.jsonl"))
+
+
+def _shared(a: str, b: str) -> int:
+    return sum(takewhile(bool, map(str.__eq__, a, b)))
+
+
+def difference(text: str, fixed: str) -> tuple[int, int, str]:
+    """The smallest edit that mends the text: start, end and replacement."""
+    head = _shared(text, fixed)
+    tail = _shared(text[head:][::-1], fixed[head:][::-1])
+    return head, len(text) - tail, fixed[head : len(fixed) - tail]

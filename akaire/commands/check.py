@@ -1,0 +1,103 @@
+"""`akaire check`."""
+
+import gc
+import importlib
+import sys
+from argparse import ArgumentParser, Namespace
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+
+from akaire import folders, sources, terminal
+from akaire.checking import Checker, Options
+from akaire.formats import FORMATS
+from akaire.report import Report, is_alarm
+from akaire.sources import STDIN
+from akaire.terminal import ALARM, CLEAN, FAILURE, CommandError
+from analysis.markup.base import LINE_END
+from rules.settings import Settings, SettingsError
+
+
+def _listed(text: str) -> list[str]:
+    return text.replace(",", " ").split()
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "paths", nargs="*", default=["."], metavar="PATH", help="a file, a folder, or - for standard input (default: .)"
+    )
+    add("--format", choices=FORMATS, default="text", help="default: text")
+    for flag, verb in (("--select", "on"), ("--ignore", "off")):
+        summary = f"turn rules {verb}: codes, prefixes, names or ALL, with commas between"
+        add(flag, type=_listed, action="extend", default=[], metavar="RULES", help=summary)
+    add("--fix", action="store_true", help="apply the safe fixes")
+    add("--diff", action="store_true", help="show the safe fixes as a diff, and change nothing")
+    add("--config", type=Path, metavar="FILE", help="use these settings, not the nearest akaire.toml")
+    add("--messages", choices=["auto", "ja", "en"], help="the language of the findings")
+    sources.add_encoding_argument(parser)
+    add("--stdin-filename", default=STDIN, metavar="NAME", help="the name that gives standard input its markup")
+    add("--no-cache", action="store_true", help="neither read nor write the results kept between runs")
+
+
+def _options(arguments: Namespace) -> Options:
+    try:
+        Settings().switched(arguments.select, arguments.ignore)
+    except SettingsError as error:
+        raise CommandError(str(error)) from error
+    return Options(
+        select=tuple(arguments.select),
+        ignore=tuple(arguments.ignore),
+        messages=arguments.messages,
+        config=arguments.config and arguments.config.absolute(),
+        encoding=arguments.encoding,
+        stdin_name=arguments.stdin_filename,
+        fix=arguments.fix,
+        diff=arguments.diff,
+        on_terminal=sys.stdout.isatty(),
+    )
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 or noun == 'information' else 'es' if noun == 'fix' else 's'}"
+
+
+def _summary(reports: Sequence[Report], options: Options) -> str:
+    found = [entry for report in reports for entry in report.entries]
+    counts = Counter(entry["severity"] for entry in found)
+    kinds = [_counted(counts[kind], kind) for kind in ("error", "warning", "information", "hint") if counts[kind]]
+    summary = f"{', '.join(kinds) or 'No findings'} in {_counted(sum(report.checked for report in reports), 'file')}."
+    if fixes := sum(report.fixes for report in reports):
+        return f"{summary} {'Would make' if options.diff else 'Made'} {_counted(fixes, 'fix')}."
+    if not options.fix and (safe := sum(entry["safe"] for entry in found)):
+        return f"{summary} {safe} can be fixed with --fix."
+    return summary
+
+
+def _write_output(output: bytes, options: Options) -> None:
+    if options.on_terminal:
+        print(*map(terminal.printable, LINE_END.split(output.decode(errors="replace"))), sep="\n", end="")
+    else:
+        sys.stdout.buffer.write(output)
+
+
+def run(arguments: Namespace) -> int:
+    # Analysis makes many objects and next to no cycles, so the default collections only cost time.
+    gc.set_threshold(100_000, 50, 100)
+    options = _options(arguments)
+    checker = Checker(options)
+    reports = [checker.check(target) for target in folders.targets(arguments.paths)]
+    for report in reports:
+        _write_output(report.output, options)
+    if not options.diff:
+        stream = sys.stderr if options.fix and STDIN in arguments.paths else sys.stdout
+        importlib.import_module(f"akaire.formats.{arguments.format}").write(reports, stream)
+    sys.stdout.flush()
+    failures = dict.fromkeys(failure for report in reports for failure in report.failures)
+    for failure in failures:
+        terminal.complain(failure)
+    if arguments.format == "text" and (not failures or any(report.checked for report in reports)):
+        print(_summary(reports, options), file=sys.stderr)
+    if failures:
+        return FAILURE
+    return ALARM if any(is_alarm(entry) for report in reports for entry in report.entries) else CLEAN

@@ -1,0 +1,53 @@
+"""As a compiler reports: the place and the message, then the line with an underline."""
+
+from collections.abc import Iterator, Sequence
+from typing import TextIO
+
+from akaire.report import Entry, Report
+from akaire.terminal import printable, styled, width
+
+_COLOURS = {"error": "red", "warning": "yellow", "information": "blue", "hint": "cyan"}
+# Columns. With the gutter they come to less than 80, for an underline is lost under a line that wraps.
+_BEFORE, _LINE = 30, 68
+_CANDIDATES = 5
+
+
+def _fitting(characters: str, columns: int) -> int:
+    """How many of the characters fit."""
+    for count, character in enumerate(characters):
+        if (columns := columns - width(character)) < 0:
+            return count
+    return len(characters)
+
+
+def _excerpt(entry: Entry) -> tuple[str, str, str]:
+    before, marked, after = map(printable, entry["context"])
+    room = max(_BEFORE, _LINE - width(marked + after))
+    if width(before) > room:
+        before = "..." + before[-_fitting(before[::-1], room - 3) :]
+    rest = (marked + after)[: _fitting(marked + after, _LINE - width(before))]
+    return before, rest[: len(marked)], rest[len(marked) :] + ("..." if rest != marked + after else "")
+
+
+def _lines(path: str, entry: Entry, stream: TextIO) -> Iterator[str]:
+    colour = _COLOURS[entry["severity"]]
+    place = styled(f"{path}:{entry['line']}:{entry['column']}:", "bold", stream)
+    yield f"{place} {styled(entry['severity'] + ' ' + entry['code'], colour, stream)} {printable(entry['message'])}"
+    before, marked, after = _excerpt(entry)
+    number = f"{entry['line']:4}"
+    gutter = " " * len(number)
+    yield f"{styled(number + ' |', 'faint', stream)} {before}{styled(marked, colour, stream)}{after}"
+    underline = " " * width(before) + styled("^" * max(1, width(marked)), colour, stream)
+    candidates = " / ".join(printable(candidate) or '""' for candidate in entry["candidates"][:_CANDIDATES])
+    proposal = f" -> {styled(candidates, 'green', stream)}" if candidates else ""
+    yield f"{styled(gutter + ' |', 'faint', stream)} {underline}{proposal}"
+    for related in entry["related"][:1]:
+        yield styled(
+            f"{gutter} = {related['line']}:{related['column']} {printable(related['message'])}", "faint", stream
+        )
+
+
+def write(reports: Sequence[Report], stream: TextIO) -> None:
+    for report in reports:
+        for entry in report.entries:
+            print(*_lines(printable(report.path), entry, stream), sep="\n", end="\n\n", file=stream)

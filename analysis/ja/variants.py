@@ -1,0 +1,146 @@
+"""Which spellings are one word: 呼び出し and 呼出し, インターフェース and インタフェイス, Prolog and PROLOG."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import pairwise
+
+from analysis.index import Keyword
+from analysis.ja import mecab
+from analysis.ja.script import KANJI, has_japanese, has_kanji, is_hiragana, is_kanji, is_katakana
+from analysis.ja.words import Word
+from analysis.span import Span
+from analysis.structure import Paragraph
+
+_SAME_SOUND = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        *zip(("ヴァ", "ヴィ", "ヴェ", "ヴォ", "ヴ"), "バビベボブ", strict=True),
+        ("(?<=[ウク])ィ", "イ"),
+        ("(?<=[ウク])ェ", "エ"),
+        ("(?<=[ウク])ォ", "オ"),
+        ("(?<=[イキシチニヒミリギジビピィ])ヤ", "ア"),
+        ("(?<=[エケセテネヘメレゲゼデベペェ])イ", "ー"),
+        ("(?<=[オコソトノホモロゴゾドボポォ])ウ", "ー"),
+    )
+]
+# Among shorter words a long vowel tells one from another: ビル and ビール, カラ and カラー.
+_FINAL_VOWEL_FROM, _ANY_VOWEL_FROM = 3, 5
+_VARYING = frozenset({"名詞", "動詞", "形容詞", "形状詞", "副詞", "接続詞"})
+_LETTER = "A-Za-zＡ-Ｚａ-ｚ"
+_LATIN_RUN = re.compile("[!-'*-Z^-~Ａ-Ｚａ-ｚ０-９]+(?: [!-'*-Z^-~Ａ-Ｚａ-ｚ０-９]+)*")
+_LATIN_TERM = re.compile(f"[{_LETTER}][{_LETTER}0-9０-９]+(?: [{_LETTER}][{_LETTER}0-9０-９]+)?")
+_READING = re.compile("[（(][ぁ-ゖー・ ]+[）)、，]")
+_COMPOUNDING = re.compile(f"[{KANJI}]").match
+
+
+@lru_cache(maxsize=8_000)
+def katakana_key(spelling: str) -> str:
+    """What the ways to write one loanword in katakana have in common."""
+    for pattern, replacement in _SAME_SOUND if len(spelling) > _FINAL_VOWEL_FROM else ():
+        spelling = pattern.sub(replacement, spelling)
+    if len(short := spelling.replace("ー", "")) >= _ANY_VOWEL_FROM:
+        return short
+    return spelling.rstrip("ー") if len(spelling) > _FINAL_VOWEL_FROM else spelling
+
+
+def latin_key(spelling: str) -> str:
+    return unicodedata.normalize("NFKC", spelling).casefold()
+
+
+def _stem_length(text: str, base: str) -> int:
+    return next((n for n, (a, b) in enumerate(zip(text, base, strict=False)) if a != b), min(len(text), len(base)))
+
+
+@lru_cache(maxsize=30_000)
+def _key(text: str, base: str, lemma: str, reading: str) -> str:
+    if is_katakana(text) and (not lemma or is_katakana(lemma)):
+        plural = text[-1] in "スズツ" and not lemma.endswith(text[-1])
+        return katakana_key(text if plural or not lemma else lemma)
+    if not has_japanese(text):
+        return latin_key(text)
+    # The lemma alone would join 書く and 書ける, so the key has the reading of the dictionary form too.
+    stem = _stem_length(text, base)
+    return f"{reading[: len(reading) - len(text) + stem]}{base[stem:]} {lemma}"
+
+
+def variant_key(word: Word) -> str:
+    """The same for a word's inflected forms and spellings. UniDic also files 会う and 合う under one word."""
+    return _key(word.text, word.base, word.lemma, word.reading)
+
+
+def respelled(text: str, base: str, other: str) -> str:
+    """An inflected form in another spelling of its dictionary form: 行なっ, 行なう and 行う give 行っ."""
+    stem = _stem_length(text, base)
+    return other[: len(other) - (len(base) - stem)] + text[stem:]
+
+
+def _is_free(before: Word, word: Word, after: Word) -> bool:
+    """Whether the spelling is the writer's choice, and not settled by the neighbours."""
+    if is_katakana(word.text):
+        # A scrap beside it shows that the tagger has cut up a word that it does not know.
+        return word.pos != "副詞" and not any(len(w.text) < 3 and is_katakana(w.text) for w in (before, word, after))
+    if word.text[0] != word.base[0]:
+        return False
+    if word.form and not (is_kanji(word.text) and _COMPOUNDING(after.text)):
+        # 見る and 行く are rightly in kana as auxiliaries, and so is the second half of 書きだす.
+        return before.subpos != "接続助詞" and before.pos != "動詞" and not word.conjugation.startswith("文語")
+    # Compounds drop okurigana by rule: 申込書 beside 申し込み.
+    return not (word.pos in ("名詞", "動詞") and (_COMPOUNDING(after.text) or before.pos in ("名詞", "接頭辞")))
+
+
+def spellings(paragraph: Paragraph) -> Iterator[Keyword]:
+    """The facet of Japanese words in their dictionary form, by `variant_key`. Names and quotations are left out."""
+    exempt = (*paragraph.quotations, *(Span(*match.span()) for match in _READING.finditer(paragraph.text)))
+    inside = {offset for span in exempt for offset in range(*span)}
+    for sentence in paragraph.sentences if not paragraph.prose.quoted else ():
+        words = sentence.words
+        for before, word, after in zip((words[-1], *words), words, (*words[1:], words[-1]), strict=False):
+            if word.pos not in _VARYING or len(word.base) < 2 or word.subpos in ("固有名詞", "数詞"):
+                continue
+            known = has_kanji(word.lemma) or is_katakana(word.text)
+            if known and word.start not in inside and _is_free(before, word, after):
+                yield Keyword(variant_key(word), word.base, Span(word.start, word.end))
+
+
+def latin_spellings(paragraph: Paragraph) -> Iterator[Keyword]:
+    """The facet of Latin terms that stand alone in Japanese prose, and so are no part of a path or a title."""
+    if paragraph.language == "ja" and not paragraph.prose.quoted:
+        for run in _LATIN_RUN.finditer(paragraph.text):
+            if _LATIN_TERM.fullmatch(run[0]) and not paragraph.in_quotation(span := Span(*run.span())):
+                yield Keyword(latin_key(run[0]), run[0], span)
+
+
+@lru_cache(maxsize=8_000)
+def _origin(loanword: str) -> str:
+    """The foreign word that UniDic gives after the lemma: ファイル-file."""
+    lines, _ = mecab.parse(loanword)
+    fields = lines[0].split(",")
+    return fields[7].partition("-")[2].casefold() if len(lines) == 1 and len(fields) > 7 else ""
+
+
+def loanwords(paragraph: Paragraph) -> Iterator[Keyword]:
+    """The facet of loanwords in katakana and in the Latin alphabet, by the foreign word. Glosses are left out."""
+    glossed = {match.end() for match in re.finditer("[（(]", paragraph.text)}
+    yield from (keyword for keyword in latin_spellings(paragraph) if keyword.span.start not in glossed)
+    for _, spelling, span in spellings(paragraph):
+        if is_katakana(spelling) and span.start not in glossed and (origin := _origin(spelling)):
+            yield Keyword(origin, spelling, span)
+
+
+_COMPOUND_LINK = re.compile("用|的な?|のための|(?:用|向け)の|に(?:よる|関する|おける|ついての)|")
+
+
+def _is_member(word: Word) -> bool:
+    return word.subpos == "普通名詞" and len(word.text) > 1 and not is_hiragana(word.text)
+
+
+def compounds(paragraph: Paragraph) -> Iterator[Keyword]:
+    """The facet of two nouns, side by side or linked: 編集画面, 編集用画面 and 編集のための画面 share a key."""
+    text = paragraph.text
+    for sentence in paragraph.sentences if not paragraph.prose.quoted else ():
+        nouns = [word for word in sentence.words if word.subpos == "普通名詞" and _is_member(word)]
+        for first, second in pairwise(nouns):
+            if _COMPOUND_LINK.fullmatch(text, first.end, second.start):
+                yield Keyword(first.text + second.text, text[first.start : second.end], Span(first.start, second.end))

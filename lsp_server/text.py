@@ -4,7 +4,6 @@ pygls' own document also breaks lines at U+2028, VT and FF, which the protocol d
 position on a long text.
 """
 
-import re
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,7 +11,8 @@ from itertools import accumulate
 
 from lsprotocol.types import Position, Range
 
-_LINE_END = re.compile(r"\r\n?|\n")
+from analysis.markup.base import LINE_END
+
 # A column further right than this is counted from a checkpoint, so that one endless line is not quadratic.
 _BLOCK = 512
 
@@ -40,7 +40,7 @@ class Text:
     def __init__(self, source: str, encoding: str = "utf-16", line_starts: list[int] | None = None) -> None:
         self.source = source
         self.encoding = encoding
-        self._line_starts = line_starts or [0, *(match.end() for match in _LINE_END.finditer(source))]
+        self._line_starts = line_starts or [0, *(match.end() for match in LINE_END.finditer(source))]
 
     def line_and_column(self, offset: int) -> tuple[int, int]:
         line = bisect_right(self._line_starts, offset) - 1
@@ -51,6 +51,11 @@ class Text:
 
     def range(self, start: int, end: int) -> Range:
         return Range(Position(*self.line_and_column(start)), Position(*self.line_and_column(end)))
+
+    def json_range(self, start: int, end: int) -> dict[str, dict[str, int]]:
+        """A range for the answers that hold thousands of them."""
+        (first, left), (last, right) = self.line_and_column(start), self.line_and_column(end)
+        return {"start": {"line": first, "character": left}, "end": {"line": last, "character": right}}
 
     def offset(self, position: Position) -> int:
         """The offset of the character at, or around, a position."""
@@ -77,7 +82,7 @@ class Text:
         source = self.source[: edit.start] + edit.inserted + self.source[edit.end :]
         # Line ends that touch the edit are looked for again: it may have joined or parted a CR and an LF.
         kept = self._line_starts[: max(1, bisect_left(self._line_starts, edit.start))]
-        near = _LINE_END.finditer(source, max(0, edit.start - 1), edit.new_end + 2)
+        near = LINE_END.finditer(source, max(0, edit.start - 1), edit.new_end + 2)
         found = [match.end() for match in near if match.end() <= edit.new_end + 1]
         shift = edit.new_end - edit.end
         later = [start + shift for start in self._line_starts[bisect_right(self._line_starts, edit.end + 1) :]]

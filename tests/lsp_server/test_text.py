@@ -1,27 +1,19 @@
 """Positions and edits, against a slow model of what an editor does."""
 
-import re
-
 import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 from lsprotocol.types import Position, Range
 
 from lsp_server.text import Text
+from tests.lsp_server.editor import CODECS, position
 
-CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 PIECES = ["a", "本", "𠮷", "\r", "\n", "\r\n", "\u2028", "\x0c", "\x85", "\0", "\ud800", "あ😀" * 300]
 texts = st.lists(st.sampled_from(PIECES), max_size=8).map("".join)
 
 
 def at(line: int, start: int, end: int) -> Range:
     return Range(Position(line, start), Position(line, end))
-
-
-def position(source: str, offset: int, encoding: str) -> Position:
-    codec, width = CODECS[encoding]
-    lines = re.split(r"\r\n|\r|\n", source[:offset])
-    return Position(len(lines) - 1, len(lines[-1].encode(codec, "surrogatepass")) // width)
 
 
 @pytest.mark.parametrize("encoding", CODECS)

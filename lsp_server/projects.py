@@ -1,0 +1,78 @@
+"""The settings in force for each folder, kept up to date with the editor's and with the files."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from rules import settings_file
+from rules.proofreader import Proofreader
+from rules.settings import Settings, SettingsError
+
+
+@dataclass
+class _Project:
+    proofreader: Proofreader
+    read_from: tuple[bytes | None, Settings] | None = None
+    error: str = ""
+
+
+class Projects:
+    def __init__(self, report: Callable[[str], None]) -> None:
+        self._report = report
+        self._troubles: set[str] = set()
+        self._base = Settings()
+        self._editor_error = ""
+        self._projects: dict[Path | None, _Project] = {}
+
+    def set_editor_settings(self, table: object) -> None:
+        try:
+            if not isinstance(table, dict):
+                raise SettingsError("`settings` must be a table")
+            self._base, self._editor_error = Settings().overlaid(table), ""
+        except SettingsError as error:
+            if str(error) != self._editor_error:
+                self._report(f"In the editor's settings: {error}")
+            self._editor_error = str(error)
+
+    def proofreader(self, folder: Path | None) -> Proofreader:
+        """The same object for as long as the folder's settings are the same, or broken."""
+        path = settings_file.nearest(folder) if folder else None
+        if not (project := self._projects.get(path)):
+            project = self._projects[path] = _Project(self._proofreader(self._base))
+        read_from = _content(path), self._base
+        if read_from != project.read_from:
+            project.read_from = read_from
+            self._load(project, path)
+        return project.proofreader
+
+    def keep_only(self, in_use: Iterable[Proofreader]) -> None:
+        kept = set(in_use)
+        # A broken file is remembered, so that its last good settings survive and it is reported once.
+        self._projects = {path: p for path, p in self._projects.items() if p.proofreader in kept or p.error}
+
+    def _load(self, project: _Project, path: Path | None) -> None:
+        try:
+            settings = settings_file.load(path, self._base) if path else self._base
+        except settings_file.SettingsFileError as error:
+            if str(error) != project.error:
+                self._report(str(error))
+            project.error = str(error)
+            return
+        project.error = ""
+        if settings != project.proofreader.settings:
+            project.proofreader = self._proofreader(settings)
+
+    def _proofreader(self, settings: Settings) -> Proofreader:
+        return Proofreader(settings, report=self._report_once)
+
+    def _report_once(self, trouble: str) -> None:
+        if trouble not in self._troubles:
+            self._troubles.add(trouble)
+            self._report(trouble)
+
+
+def _content(path: Path | None) -> bytes | None:
+    try:
+        return path.read_bytes() if path else None
+    except OSError:
+        return None

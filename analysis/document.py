@@ -77,6 +77,20 @@ class Document:
             places.setdefault(placed.paragraph, []).append(placed)
         return places
 
+    @cached_property
+    def languages(self) -> frozenset[str]:
+        return frozenset(placed.paragraph.language for placed in self.paragraphs) - {""}
+
+    def in_language(self, language: str) -> "Document":
+        """Without the paragraphs in other languages, whose words must not count among this one's."""
+        if self.languages <= {language}:
+            return self
+        own = (placed for placed in self.paragraphs if placed.paragraph.language in (language, ""))
+        paragraphs = [Placed(number, *placed[1:]) for number, placed in enumerate(own)]
+        index = self.index.by_language.setdefault(language, Index())
+        index.update(placed.paragraph for placed in paragraphs)
+        return Document(self.source, paragraphs, index)
+
     def uses(self, facet: Facet, key: str, spelling: str, limit: int | None = None) -> list[Use]:
         """Where a keyword stands, in order; or the first `limit` places."""
         shelf = self.index.shelf(facet)

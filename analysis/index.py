@@ -81,6 +81,8 @@ class Index:
         self._copies: Counter[Paragraph] = Counter()
         self._shelves: dict[Facet, Shelf] = {}
         self._tallies: dict[Countable, Tally] = {}
+        self.by_language: dict[str, Index] = {}
+        """For a document in several languages, the index of each one's paragraphs."""
 
     def update(self, paragraphs: Iterable[Paragraph]) -> None:
         """Make the index that of these paragraphs, reading only those that came or went."""

@@ -40,6 +40,8 @@ class Prose(NamedTuple):
     """The depth of a heading, from 1."""
     decomposed: tuple[int, ...] = ()
     """Where the source has a kana and a combining dakuten for one character of `text`."""
+    language: str | None = None
+    """Set where the rest of the document overrules what `text` alone would be taken for."""
 
 
 class Run(NamedTuple):

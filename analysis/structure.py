@@ -2,14 +2,18 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from importlib import import_module
 
 from analysis.ja import bunsetsu
 from analysis.ja.bunsetsu import Bunsetsu
-from analysis.ja.script import has_japanese
-from analysis.ja.sentences import bracket_pairs, sentence_spans
-from analysis.ja.words import Word, words
+from analysis.ja.sentences import bracket_pairs
+from analysis.ja.words import Word
+from analysis.language import guess
 from analysis.prose import Prose
 from analysis.span import Located, Span
+
+LANGUAGES = ("ja", "de")
+"""Each has a folder in `analysis/`, with `sentences.sentence_spans` and `words.words`, and one in `rules/`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +34,7 @@ class Sentence:
 class Paragraph:
     prose: Prose
     language: str
-    """"ja", or the empty string for text that is left alone."""
+    """"ja", "de", "zh", or the empty string for text that is left alone."""
     sentences: tuple[Sentence, ...]
 
     @property
@@ -59,8 +63,12 @@ class Paragraph:
 
 def analyse(prose: Prose, language: str = "auto") -> Paragraph:
     if language == "auto":
-        language = "ja" if has_japanese(prose.text) else ""
-    spans = sentence_spans(prose.text) if language == "ja" else ()
+        language = guess(prose.text).language if prose.language is None else prose.language
+    if language not in LANGUAGES:
+        return Paragraph(prose, language, ())
+    # A language costs nothing until a paragraph is written in it.
+    spans = import_module(f"analysis.{language}.sentences").sentence_spans(prose.text)
+    words = import_module(f"analysis.{language}.words").words
     texts = ((span, span.cut(prose.text)) for span in spans)
     return Paragraph(
         prose, language, tuple(Sentence(*span, text, words(text, span.start), prose) for span, text in texts)

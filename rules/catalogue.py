@@ -4,14 +4,16 @@ import importlib
 import pkgutil
 from functools import cache
 
-import rules.ja
+from analysis.structure import LANGUAGES
 from rules.rule import Rule
 
 
 @cache
 def all_rules() -> tuple[Rule, ...]:
     """In order of code."""
-    modules = (importlib.import_module(m.name) for m in pkgutil.iter_modules(rules.ja.__path__, "rules.ja."))
+    folders = [importlib.import_module(f"rules.{language}") for language in LANGUAGES]
+    names = (m.name for folder in folders for m in pkgutil.iter_modules(folder.__path__, f"{folder.__name__}."))
+    modules = map(importlib.import_module, names)
     found = {value for module in modules for value in vars(module).values() if isinstance(value, Rule)}
     return tuple(sorted(found, key=lambda rule: rule.code))
 

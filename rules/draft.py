@@ -1,7 +1,7 @@
 """One document as it is written: each version costs only the paragraphs that are new in it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from cachetools import LRUCache
 
 from analysis.document import Document, Placed, Use
 from analysis.index import Index
+from analysis.language import Detector
 from analysis.markup.base import Comment, Markup, Memo
 from analysis.prose import Block, Prose
 from rules.finding import Finding
@@ -45,6 +46,7 @@ class Draft:
         self.markup = markup
         self._memo = Memo()
         self._index = Index()
+        self._detector = Detector()
         self._checked: dict[Prose, Checked] = {}
         self._recent = LRUCache[Prose, Checked](_RECENT, lambda checked: min(_RECENT, len(checked.paragraph.text)))
         self._version = self._parsed("")
@@ -109,7 +111,15 @@ class Draft:
         self._memo.forget_unused()
         comments = (Comment(span.shifted(origin), text) for origin, piece in pieces for span, text in piece.comments)
         blocks = [(origin, block) for origin, piece in pieces for block in piece.blocks]
-        return _Version(source, blocks, Ignored(source, comments))
+        return _Version(source, self._with_languages(blocks), Ignored(source, comments))
+
+    def _with_languages(self, blocks: list[tuple[int, Block]]) -> list[tuple[int, Block]]:
+        if self.proofreader.settings.language == "auto":
+            overruled = self._detector.overruled(block.prose for _, block in blocks)
+            for n, (origin, block) in enumerate(blocks if overruled else ()):
+                if (language := overruled.get(block.prose.text)) is not None:
+                    blocks[n] = origin, replace(block, prose=block.prose._replace(language=language))
+        return blocks
 
     def _is_dismissed(self, one: Mark) -> bool:
         accepted = self.proofreader.settings.accepted

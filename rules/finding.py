@@ -24,9 +24,11 @@ class Text(NamedTuple):
 
     ja: str
     en: str
+    de: str = ""
+    """Only the rules for German have it."""
 
     def say(self, language: str) -> str:
-        return self.ja if language == "ja" else self.en
+        return self.ja if language == "ja" else (language == "de" and self.de) or self.en
 
 
 class Related(NamedTuple):

@@ -43,7 +43,8 @@ class Proofreader:
         paragraphs = [analyse(prose, self.settings.language) for prose in batch]
         for prepare, rule in {rule.prepare: rule for rule in self._checks if rule.prepare}.items():
             try:
-                prepare(paragraphs)
+                if own := [paragraph for paragraph in paragraphs if paragraph.language == rule.language]:
+                    prepare(own)
             except Exception as error:
                 self._failed(rule, error)
         return [Checked(paragraph, self._check_paragraph(paragraph)) for paragraph in paragraphs]
@@ -52,9 +53,11 @@ class Proofreader:
         return [
             (rule, finding)
             for rule in self._checks
-            if rule.scope is Document
-            for finding in self._run(rule, [document])
-            if finding.placed and self._is_wanted(finding, finding.placed.paragraph)
+            if rule.scope is Document and rule.language in document.languages
+            for finding in self._run(rule, [document.once(Document.in_language, rule.language)])
+            if finding.placed
+            and finding.placed.paragraph.language == rule.language
+            and self._is_wanted(finding, finding.placed.paragraph)
         ]
 
     def language_of(self, use: Use) -> str:

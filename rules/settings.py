@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
+from analysis.structure import LANGUAGES
 from rules.catalogue import all_rules, find_rule, selects
 from rules.finding import Severity
 from rules.rule import Rule
@@ -132,8 +133,8 @@ def _read_accepted(settings: Settings, value: object) -> Settings:
 
 
 _CHOICES = {
-    "language": ("auto", "ja"),
-    "messages": ("auto", "ja", "en"),
+    "language": ("auto", *LANGUAGES),
+    "messages": ("auto", "ja", "en", "de"),
     "sensitivity": ("quiet", "default", "thorough"),
 }
 _READERS: dict[str, Callable[[Settings, object], Settings]] = {

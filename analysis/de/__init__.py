@@ -1,0 +1,1 @@
+"""German text to sentences and words."""

@@ -5,15 +5,14 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from akaire.checking import Target
-from analysis.markup import MARKUPS
+from analysis.markup import is_known
 
 
 def targets(paths: Iterable[str]) -> Iterator[Target]:
-    known = {extension for markup in MARKUPS for extension in markup.extensions}
     for name in paths:
         if not Path(name).is_dir():
             yield Target(name)
             continue
         for folder, folders, files in os.walk(name):
             folders[:] = sorted(one for one in folders if not one.startswith(".") and one != "node_modules")
-            yield from (Target(str(Path(folder, f)), False) for f in sorted(files) if Path(f).suffix.lower() in known)
+            yield from (Target(str(Path(folder, f)), False) for f in sorted(files) if is_known(f))

@@ -13,6 +13,8 @@ from analysis.structure import Paragraph
 
 T = TypeVar("T")
 
+_MOST_NOTES = 20
+
 
 class Placed(NamedTuple):
     """A paragraph where it stands. Identical paragraphs share one `Paragraph`."""
@@ -105,9 +107,10 @@ class Document:
     def at(self, offset: int) -> tuple[Placed, int] | None:
         """The paragraph at an offset of the source, and the offset in its prose."""
         n = bisect_right(self.paragraphs, offset, key=lambda placed: placed.extent.start) - 1
-        if n < 0 or offset > self.paragraphs[n].extent.end:
+        # A footnote is a paragraph inside another, which goes on after it.
+        around = reversed(self.paragraphs[max(0, n - _MOST_NOTES) : n + 1])
+        if not (placed := next((one for one in around if offset <= one.extent.end), None)):
             return None
-        placed = self.paragraphs[n]
         return placed, placed.block.offset(offset - placed.origin)
 
     def rewrite(self, use: Use, replacement: str) -> str:

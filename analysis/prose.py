@@ -17,7 +17,7 @@ _URL_CHARACTER = r"[!#-'*-;=?-Z^-z~]"
 URL = re.compile(
     # A path may be in Japanese, but Japanese straight after a Latin letter is the sentence going on.
     rf"(?:(?:https?|ftp|file)://|www\.)(?:{_URL_CHARACTER}|(?<=[/=#_])[^\W\x00-\x7f]+)+(?<![.,:;!?*])"
-    r"|(?<![\w.+-])[A-Za-z0-9][A-Za-z0-9_.+-]{0,63}@[A-Za-z0-9-]{1,63}(?:\.[A-Za-z0-9-]{1,63})+"
+    r"|(?<![A-Za-z0-9_.+-])[A-Za-z0-9][A-Za-z0-9_.+-]{0,63}@[A-Za-z0-9-]{1,63}(?:\.[A-Za-z0-9-]{1,63})+"
 )
 _DECOMPOSED = re.compile("[ぁ-ヽ][\u3099\u309a]")
 
@@ -107,6 +107,7 @@ class BlockBuilder:
         self._decomposed: list[int] = []
         self._length = 0
         self._wrap: Span | None = None
+        self._gap: Span | None = None
 
     def text(self, start: int, end: int) -> None:
         """Take this part of the source as it stands, but for its URLs."""
@@ -115,6 +116,17 @@ class BlockBuilder:
             self.opaque(*url.span())
             start = url.end()
         self._composed(start, end)
+
+    def padded(self, start: int, end: int) -> None:
+        """Take text that stands next to markup. The spaces at its edges are gaps."""
+        text = self._source[start:end]
+        first, last = end - len(text.lstrip(" \t")), start + len(text.rstrip(" \t"))
+        if start < first:
+            self.gap(start, first)
+        if first < last:
+            self.text(first, last)
+            if last < end:
+                self.gap(last, end)
 
     def opaque(self, start: int, end: int) -> None:
         self.character(start, end, OPAQUE)
@@ -126,6 +138,10 @@ class BlockBuilder:
     def wrap(self, start: int, end: int) -> None:
         """A line end inside the paragraph: a space between Latin words, nothing in Japanese."""
         self._wrap = Span(start, end)
+
+    def gap(self, start: int, end: int) -> None:
+        """A space that the markup may have asked for: it is nothing between two Japanese characters."""
+        self._gap = Span(start, end)
 
     def build(self, role: Role = Role.BODY, *, quoted: bool = False, level: int = 0) -> Block | None:
         text = "".join(self._pieces).rstrip()
@@ -143,11 +159,13 @@ class BlockBuilder:
         self._add(self._source[start:end], start, end, literal=True)
 
     def _add(self, text: str, start: int, end: int, *, literal: bool) -> None:
-        if not text:
+        if not text or (text == "\n" and not self._pieces):
             return
-        wrap, self._wrap = self._wrap, None
-        if wrap and self._pieces and _is_spaced(self._pieces[-1][-1]) and _is_spaced(text[0]):
-            self.character(*wrap, " ")
+        wrap, gap, self._wrap, self._gap = self._wrap, self._gap, None, None
+        if (space := wrap or gap) and self._pieces:
+            sides = self._pieces[-1][-1], text[0]
+            if "\n" not in sides and (all if wrap else any)(map(_is_spaced, sides)):
+                self.character(*space, " ")
         self._runs.append(Run(self._length, start, end, literal))
         self._pieces.append(text)
         self._length += len(text)

@@ -1,17 +1,54 @@
-"""The markups, a module each."""
+"""The markups, a module each. A module is imported when a file needs it."""
 
+import importlib
 from pathlib import PurePath
+from typing import NamedTuple
 
 from analysis.markup.base import Markup
-from analysis.markup.markdown import MARKDOWN
-from analysis.markup.plain import PLAIN
 
-MARKUPS = (MARKDOWN, PLAIN)
+
+class Listing(NamedTuple):
+    module: str
+    constant: str
+    files: tuple[str, ...]
+    """Extensions, with their dot, or whole names; in lower case."""
+    language_ids: tuple[str, ...]
+    """What editors call it."""
+
+
+_PLAIN = Listing("plain", "PLAIN", (".txt", ".text"), ("plaintext", "text"))
+MARKUPS = (
+    Listing("markdown", "MARKDOWN", (".md", ".markdown", ".mdown", ".mkd"), ("markdown",)),
+    Listing("mdx", "MDX", (".mdx",), ("mdx", "markdown.mdx")),
+    Listing("rst", "RST", (".rst", ".rest"), ("restructuredtext", "rst")),
+    Listing("latex", "LATEX", (".tex", ".ltx", ".latex"), ("latex", "tex", "plaintex")),
+    Listing("html", "HTML", (".html", ".htm", ".xhtml"), ("html", "xhtml")),
+    Listing("asciidoc", "ASCIIDOC", (".adoc", ".asciidoc"), ("asciidoc",)),
+    Listing("typst", "TYPST", (".typ",), ("typst",)),
+    Listing("review", "REVIEW", (".re",), ("review",)),
+    Listing("plain", "NOVEL", (".nov", ".novel"), ("novel",)),
+    Listing(
+        "commit", "COMMIT", ("commit_editmsg", "merge_msg", "squash_msg", "tag_editmsg"), ("git-commit", "gitcommit")
+    ),
+    _PLAIN,
+)
+
+
+def _listing(name: str) -> Listing | None:
+    path = PurePath(name.lower())
+    return next((listing for listing in MARKUPS if path.suffix in listing.files or path.name in listing.files), None)
+
+
+def is_known(name: str) -> bool:
+    """Whether a file's name says that it is a text in one of the markups."""
+    return _listing(name) is not None
 
 
 def markup_for(name: str, language_id: str = "") -> Markup:
     """The markup of a file, by its name or else by what the editor calls it. Plain text if neither is known."""
-    extension = PurePath(name).suffix.lower()
-    by_name = [markup for markup in MARKUPS if extension in markup.extensions and markup is not PLAIN]
-    by_editor = [markup for markup in MARKUPS if language_id in markup.language_ids]
-    return (by_name or by_editor or [PLAIN])[0]
+    listing = _listing(name)
+    if listing in (None, _PLAIN):
+        listing = next((listing for listing in MARKUPS if language_id in listing.language_ids), None)
+    listing = listing or _PLAIN
+    markup: Markup = getattr(importlib.import_module(f"{__name__}.{listing.module}"), listing.constant)
+    return markup

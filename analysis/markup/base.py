@@ -1,10 +1,12 @@
 """What a markup is: a way from source text to blocks of prose and comments."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from analysis.limits import LONGEST_PARAGRAPH
+from analysis.markup.parting import parts
 from analysis.prose import Block
 from analysis.span import Span
 
@@ -22,31 +24,37 @@ class Piece(NamedTuple):
 
     blocks: tuple[Block, ...]
     comments: tuple[Comment, ...] = ()
-    awaits: str = ""
-    """The closing mark of a construct that is still open at the end."""
+    state: Any = None
+    """What is still open at the end, in the markup's own terms."""
 
 
 class Memo:
     """The pieces of one document's last parse, so that a keystroke parses one of them again."""
 
     def __init__(self) -> None:
-        self._old: dict[str, Piece] = {}
-        self._new: dict[str, Piece] = {}
+        self._old: dict[Hashable, Piece] = {}
+        self._new: dict[Hashable, Piece] = {}
 
-    def piece(self, source: str, parse: Callable[[str], Piece]) -> Piece:
-        piece = self._new[source] = self._old.get(source) or self._new.get(source) or parse(source)
+    def piece(self, source: str, parse: Callable[..., Piece], *context: Hashable) -> Piece:
+        """`parse(source, *context)`."""
+        key = (source, context) if context else source
+        piece = self._new[key] = self._old.get(key) or self._new.get(key) or _bounded(parse(source, *context))
         return piece
 
     def forget_unused(self) -> None:
         self._old, self._new = self._new, {}
 
 
+def _bounded(piece: Piece) -> Piece:
+    if all(len(block.prose.text) <= LONGEST_PARAGRAPH for block in piece.blocks):
+        return piece
+    blocks = (part for block in piece.blocks for part in parts(block))
+    return piece._replace(blocks=tuple(sorted(blocks, key=lambda block: block.runs[0].start)))
+
+
 @dataclass(frozen=True)
 class Markup:
     name: str
-    extensions: tuple[str, ...]
-    language_ids: tuple[str, ...]
-    """What editors call it."""
     parse: Callable[[str, Memo], Iterable[tuple[int, Piece]]]
     """The pieces of a source in order, each with its offset."""
     comment: str = ""

@@ -2,41 +2,56 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
+from typing import NamedTuple
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
+from markdown_it.rules_block.table import escapedSplit
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 from mdit_py_plugins.footnote import footnote_plugin
 
+from analysis.limits import DEEPEST_NESTING, LONGEST_PARAGRAPH, check_nesting
 from analysis.markup import markdown_inline
 from analysis.markup.base import LINE_END, Comment, Markup, Memo, Piece
-from analysis.markup.markdown_inline import Kind
+from analysis.markup.cutting import Finder, unix
+from analysis.markup.markdown_inline import BRACKETED, Kind
 from analysis.prose import Block, BlockBuilder, Role
 from analysis.span import Span
 
-_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*[\r\n]+(?=[^\r\n]*[:=]|#).*?[\r\n](?:\1|\.\.\.)[ \t]*(?![^\r\n])", re.S)
-# After a blank line, an unindented line starts afresh: only a fence, maths or raw HTML can go on through it.
-_PIECE_END = re.compile(r"\n[ \t]*\r?\n(?=[^ \t\r\n])|\r[ \t]*\r(?=[^ \t\r\n])")
+_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*+\n++(?=[^\n]*[:=]|#).*?\n(?:\1|\.\.\.)[ \t]*+(?![^\n])", re.DOTALL)
+# An unindented line after a blank one starts afresh, as does an item or a heading: only a fence, maths or raw HTML
+# can go on through it.
+_BLANK_LINE = re.compile(r"\n[ \t]*+\n(?=[^ \t\n])")
+_PIECE_END = re.compile(r"\n(?:[ \t]*+\n(?=[^ \t\n])|(?=(?:[-*+]|#{1,6}|[0-9]{1,2}\.) [^ \n]))")
+_TABLE = re.compile(r"\|[^\n]*+\n(\|[-:| \t]++\n)(?:\|[^\n]*+\n?)*+\s*+")
 _RAW_HTML = re.compile(r"\s*<(?:(!--)|(script|pre|style|textarea)\b)", re.IGNORECASE)
+_DEFINITION = re.compile(r"\n\[([^\[\]\n^]{1,300}+)\]:")
 _TASK_BOX = re.compile(r"\[[ xX]\] +")
 _ROLES = {"heading": Role.HEADING, "th": Role.CELL, "td": Role.CELL}
 
 
+class _End(NamedTuple):
+    awaits: str = ""
+    """The closing mark of a construct that is still open at the end of a piece."""
+    doubtful: int | None = None
+    """Where the first fence opens whose closing one looks like the start of another block."""
+
+
 def _container_mark(state: StateBlock, line: int, _end: int, silent: bool) -> bool:
-    """Skip the `:::` lines of Zenn and Qiita. What lies between them is ordinary Markdown, closed or not."""
-    if not state.src.startswith(":::", state.bMarks[line] + state.tShift[line]):
+    """Skip the `:::` lines of Zenn and Qiita, and MkDocs' `!!!`. What follows is ordinary Markdown, closed or not."""
+    if not state.src.startswith((":::", "!!! ", "??? "), state.bMarks[line] + state.tShift[line]):
         return False
     if not silent:
         state.line = line + 1
     return True
 
 
-@cache
-def _parser() -> MarkdownIt:
-    parser = MarkdownIt("commonmark").enable(["table", "strikethrough"])
+def new_parser() -> MarkdownIt:
+    # markdown-it drops what is nested deeper than its limit without a word, so ours must come first.
+    parser = MarkdownIt("commonmark", {"maxNesting": DEEPEST_NESTING + 3}).enable(["table", "strikethrough"])
     parser.use(dollarmath_plugin, allow_space=True, allow_digits=False, double_inline=True)
     parser.use(footnote_plugin, inline=False, move_to_end=False).disable("footnote_ref")
     parser.block.ruler.before("fence", "container", _container_mark, {"alt": ["paragraph", "blockquote", "list"]})
@@ -45,11 +60,14 @@ def _parser() -> MarkdownIt:
     return parser
 
 
+_parser = cache(new_parser)
+
+
 class _Reader:
     """Reads one piece of Markdown, finding each block's text again in the source."""
 
-    def __init__(self, source: str) -> None:
-        self._source = source
+    def __init__(self, source: str, parser: MarkdownIt, labels: frozenset[str]) -> None:
+        self._source, self._parser, self._labels = source, parser, labels
         self._searched = source.replace("\0", "\ufffd")
         self._lines = [0, *(match.end() for match in LINE_END.finditer(source)), len(source)]
         self._done = 0
@@ -58,16 +76,25 @@ class _Reader:
     def read(self) -> Piece:
         blocks: list[Block | None] = []
         within: list[Token] = []
-        tokens = _parser().parse(self._source)
+        tokens = self._parser.parse(self._source)
         for token in tokens:
             if token.nesting == 1:
                 within.append(token)
+                check_nesting(len(within))
             elif token.nesting == -1:
                 within.pop()
             elif token.type in ("inline", "html_block") and token.map:
                 blocks.append(self._block(token.content, token.map[0], within))
         awaits = self._awaited(tokens[-1]) if tokens else ""
-        return Piece(tuple(filter(None, blocks)), tuple(self._comments), awaits)
+        doubtful = next((self._lines[t.map[0]] for t in tokens if t.map and self._closes_doubtfully(t)), None)
+        return Piece(tuple(filter(None, blocks)), tuple(self._comments), _End(awaits, doubtful))
+
+    def _closes_doubtfully(self, token: Token) -> bool:
+        """Whether it is a fence that is closed under a blank line and with text right below."""
+        if token.type != "fence" or token.level or not token.map or not token.content.endswith("\n\n"):
+            return False
+        below = self._lines[token.map[1] : token.map[1] + 2]
+        return self._source[below[0] : below[-1]].strip() != ""
 
     def _awaited(self, last: Token) -> str:
         if last.type == "fence" and last.map:
@@ -109,14 +136,14 @@ class _Reader:
         def take(start: int, end: int) -> None:
             while start < end:
                 stop = min(end, inner[bisect_right(inner, start)])
-                builder.text(place(start), place(start) + stop - start)
+                builder.padded(place(start), place(start) + stop - start)
                 start = stop
 
         content = content.rstrip()
         names = [token.type.removesuffix("_open") for token in within]
         box = _TASK_BOX.match(content) if "list_item" in names else None
         done = box.end() if box else inner[0]
-        for start, end, kind, character in markdown_inline.events(_parser(), content):
+        for start, end, kind, character in markdown_inline.events(self._parser, content, self._labels):
             take(done, start)
             span = Span(place(start), max(place(start), place(end - 1)) + 1)
             if kind is Kind.CHARACTER:
@@ -124,38 +151,77 @@ class _Reader:
             elif kind is Kind.WRAP:
                 builder.wrap(*span)
             elif kind is Kind.COMMENT:
-                self._comments.append(Comment(span, content[start:end].removeprefix("<!--").removesuffix("-->")))
+                self._comments.append(Comment(span, character))
             done = max(done, end)
         take(done, len(content))
         role = _ROLES.get(names[-1] if names else "", Role.ITEM if "list_item" in names else Role.BODY)
         level = int(within[-1].tag[1]) if role is Role.HEADING else 0
         # GitHub's alerts borrow the syntax of a quotation for the writer's own words.
         quotes = [token.map[0] for token in within if token.type == "blockquote_open" and token.map]
-        quoted = any("[!" not in self._source[self._lines[n] : self._lines[n + 1]][:8] for n in quotes)
+        quoted = any("[!" not in self._source[self._lines[n] : self._lines[n] + 8] for n in quotes)
         return builder.build(role, quoted=quoted, level=level)
 
 
-def _piece(source: str) -> Piece:
-    return _Reader(source).read()
+Parser = Callable[[], MarkdownIt]
 
 
-def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
-    front_matter = _FRONT_MATTER.match(source)
-    start = front_matter.end() if front_matter else 0
+def _piece(source: str, parser: Parser, labels: frozenset[str]) -> Piece:
+    return _Reader(source, parser(), labels).read()
 
-    def end_after(offset: int) -> int:
-        return match.end() if (match := _PIECE_END.search(source, offset)) else len(source)
 
-    while start < len(source):
+def _row(row: str, parser: Parser, labels: frozenset[str]) -> Piece:
+    """A row of a long table, read as the header of a table of its own."""
+    cells = escapedSplit(row.strip())
+    return _piece(row + "\n" + "|-" * (len(cells) - 1 - (cells[-1] == "")) + "|", parser, labels)
+
+
+def _pieces(source: str, lines: str, start: int, stop: int, memo: Memo, parser: Parser) -> Iterator[tuple[int, Piece]]:
+    """`lines` is the source with LF line ends."""
+    finder = Finder(lines[:stop])
+    labels = frozenset(label.casefold() for label in _DEFINITION.findall("\n" + lines))
+
+    def read(text: str, reader: Callable[..., Piece] = _piece) -> Piece:
+        # A piece depends only on the labels that it uses, so a new definition does not parse all the others again.
+        used = (label.casefold() for label in BRACKETED.findall(text)) if labels and "[" in text else ()
+        return memo.piece(text, reader, parser, labels.intersection(used))
+
+    def end_after(offset: int, pattern: re.Pattern[str] = _PIECE_END) -> int:
+        return match.end() if (match := pattern.search(lines, offset, stop)) else stop
+
+    while start < stop:
         end = end_after(start)
-        piece = memo.piece(source[start:end], _piece)
-        # An opening mark that nothing closes is half-typed, and must not swallow the rest of the file.
-        while piece.awaits and (closing := source.find(piece.awaits, end)) >= 0:
+        if end - start > LONGEST_PARAGRAPH and (table := _TABLE.fullmatch(lines, start, end)):
+            rows = (row for row in re.finditer(r"\|[^\n]*", table[0]) if start + row.start() != table.start(1))
+            yield from ((start + row.start(), read(row[0], _row)) for row in rows)
+            start = end
+            continue
+        piece = read(source[start:end])
+        while piece.state.awaits and (closing := finder.find(re.escape(piece.state.awaits), end)):
             # Growing by half at least keeps the work linear when the marks never pair up.
-            end = end_after(max(closing, start + (end - start) * 3 // 2))
-            piece = memo.piece(source[start:end], _piece)
+            end = end_after(max(closing.start(), start + (end - start) * 3 // 2))
+            piece = read(source[start:end])
+        if piece.state.awaits and end < stop:
+            # An opening mark that nothing closes is half-typed. It takes its own lines, and not the rest of the file.
+            end = end_after(max(start, lines.rfind("\n", start, end - 1)), _BLANK_LINE)
+            piece = read(source[start:end])
         yield start, piece
         start = end
 
 
-MARKDOWN = Markup("markdown", (".md", ".markdown", ".mdown", ".mkd"), ("markdown",), _parse, "<!-- {} -->")
+def parse(source: str, memo: Memo, parser: Parser = _parser) -> list[tuple[int, Piece]]:
+    lines = unix(source)
+    start = front_matter.end() if (front_matter := _FRONT_MATTER.match(lines)) else 0
+    pieces = list(_pieces(source, lines, start, len(source), memo, parser))
+    if not any(piece.state.awaits.startswith(("`", "~")) for _, piece in pieces):
+        return pieces
+    # One fence too few would turn all the code after it into prose, and the prose into code.
+    doubts = (origin + piece.state.doubtful for origin, piece in pieces if piece.state.doubtful is not None)
+    if not (blank := _BLANK_LINE.search(lines, next(doubts, len(source)))):
+        return pieces
+    return [
+        *_pieces(source, lines, start, blank.end(), memo, parser),
+        *_pieces(source, lines, blank.end(), len(source), memo, parser),
+    ]
+
+
+MARKDOWN = Markup("markdown", parse, "<!-- {} -->")

@@ -12,23 +12,31 @@ from typing import NamedTuple
 from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 
+from analysis.markup import ruby
+from analysis.markup.cutting import Finder
+from analysis.markup.html import BLOCK_ELEMENTS, OPAQUE_ELEMENTS, UNREAD_ELEMENTS
 from analysis.prose import OPAQUE, URL
 
 InlineRule = Callable[[StateInline, bool], bool]
 
-_MAY_HOLD_MARKUP = re.compile(r"[\\`*_~\[<&$\n{]").search
+_MAY_HOLD_MARKUP = re.compile(r"[\\`*_~\[<&$\n{《｜［]").search
 _TAG = re.compile(r"<(/?)([A-Za-z][\w-]*)")
-_OPAQUE_ELEMENTS, _HIDDEN_ELEMENTS = (
-    {"code", "kbd", "samp", "var", "tt", "math"},
-    {"rt", "rp", "script", "style", "pre"},
-)
-_BREAKING_ELEMENTS = {"br", "p", "div", "li", "td", "th", "tr", "dt", "dd", "summary", "figcaption", "caption"}
-_BREAKING_ELEMENTS |= {f"h{level}" for level in range(1, 7)}
 # Footnote marks, reference labels, heading ids, MyST roles and GitHub's alerts.
 _UNREAD = re.compile(
     r"\[\^[^\]\s]{1,99}\]|(?<=\])\[[^\]\n]{0,99}\]|\{ ?(?:[#.:]|/\*|\w+=)[^}\n]{1,99}\}|\{[\w:-]{1,30}\}(?=`)|\[![A-Z]+\]"
 )
 _TEMPLATE = re.compile(r"\{\{[^\n]{0,300}?\}\}|\{%[^\n]{0,300}?%\}")
+_FRAMED = re.compile(
+    # The text of a link to a reference or to a template's address, and ruby as でんでんマークダウン writes it.
+    r"\[(?!\^)([^\[\]\n]{1,300}+)\](?:(?=\[(?!\^)[^\[\]\n]{0,99}+\])|\([^()\n]{0,99}?\{[{%][^()\n]{0,300}+\))"
+    r"|\{([^\x00-\x7f]{1,20}+)\|[^{}\n]{1,60}+\}"
+)
+BRACKETED = re.compile(r"\[([^\[\]\n]{1,300}+)\]")
+_LABEL = r"[^\[\]\\`]++|\\[\s\S]|`[^`]{0,200}+`|`"
+_LINK = re.compile(rf"!?\[(?:{_LABEL}|\[(?:{_LABEL}|\[[^\[\]]*+\])*+\])*+\]\(")
+_RAW_HTML = re.compile(r"<(?:!--|(script|style|pre|textarea|svg)\b)")
+# markdown-it copies the rest of its source at each tag and entity, so a long paragraph is parsed in windows.
+_WINDOW = 4_000
 
 
 class Kind(Enum):
@@ -44,7 +52,8 @@ class Event(NamedTuple):
     start: int
     end: int
     kind: Kind
-    character: str = ""
+    text: str = ""
+    """The character that it reads as, or the text of the comment."""
 
 
 def _line_break(source: str, start: int, end: int) -> Event:
@@ -54,24 +63,26 @@ def _line_break(source: str, start: int, end: int) -> Event:
     return Event(spaces, end, Kind.CHARACTER, "\n") if start - spaces >= 2 else Event(spaces, end, Kind.WRAP)
 
 
-def _tag(state: StateInline, start: int) -> Event:
-    tag = _TAG.match(state.src, start)
-    if not tag:
-        return Event(start, state.pos, Kind.COMMENT)
+def element(source: str, start: int, end: int) -> Event:
+    """An HTML tag or comment; with its content, if that is no prose."""
+    if not (tag := _TAG.match(source, start)):
+        return Event(start, end, Kind.COMMENT, source[start:end].removeprefix("<!--").removesuffix("-->"))
     name = tag[2].lower()
-    if not tag[1] and name in _OPAQUE_ELEMENTS | _HIDDEN_ELEMENTS:
-        closing = re.compile(f"</{name}>", re.IGNORECASE).search(state.src, state.pos, start + 20_000)
-        end = closing.end() if closing else state.pos
-        return Event(start, end, Kind.CHARACTER, OPAQUE) if name in _OPAQUE_ELEMENTS else Event(start, end, Kind.HIDDEN)
-    if name in _BREAKING_ELEMENTS or name == "img":
-        return Event(start, state.pos, Kind.CHARACTER, OPAQUE if name == "img" else "\n")
-    return Event(start, state.pos, Kind.HIDDEN)
+    if not tag[1] and name in OPAQUE_ELEMENTS | UNREAD_ELEMENTS:
+        closing = re.compile(f"</{name}>", re.IGNORECASE).search(source, end)
+        end = closing.end() if closing else end
+        return Event(start, end, Kind.CHARACTER, OPAQUE) if name in OPAQUE_ELEMENTS else Event(start, end, Kind.HIDDEN)
+    if name in BLOCK_ELEMENTS or name in ("br", "img"):
+        return Event(start, end, Kind.CHARACTER, OPAQUE if name == "img" else "\n")
+    return Event(start, end, Kind.HIDDEN)
 
 
 def _is_emphasis(source: str, start: int, end: int) -> bool:
     """Looser than CommonMark, which leaves **「…」** unparsed although every writer means emphasis."""
     before, after = source[start - 1 : start], source[end : end + 1]
     within_word = all(side.isascii() and side.isalnum() for side in (before, after))
+    if source[start] == "~" and end - start < 2:
+        return False
     return not (before.isspace() and after.isspace()) and not (within_word and end - start == 1)
 
 
@@ -86,7 +97,7 @@ def _events(name: str, state: StateInline, start: int) -> Iterator[Event]:
     elif name == "entity":
         yield Event(start, end, Kind.CHARACTER, html.unescape(source[start:end])[:1] or " ")
     elif name == "html_inline":
-        yield _tag(state, start)
+        yield element(source, start, end)
     elif name == "link":
         yield Event(start, start + 1, Kind.HIDDEN)
         yield Event(state.md.helpers.parseLinkLabel(state, start, True), end, Kind.HIDDEN)
@@ -99,7 +110,8 @@ def _events(name: str, state: StateInline, start: int) -> Iterator[Event]:
 def _noting(name: str, rule: InlineRule) -> InlineRule:
     def noting(state: StateInline, silent: bool) -> bool:
         start = state.pos
-        matched = rule(state, silent)
+        # Left to itself, the link rule looks through all that follows from every opening bracket.
+        matched = (name not in ("link", "image") or _LINK.match(state.src, start) is not None) and rule(state, silent)
         # An image's alternative text is parsed as a source of its own.
         if matched and not silent and state.src is state.env["source"]:
             state.env["events"] += _events(name, state, start)
@@ -117,15 +129,45 @@ def note_positions(parser: MarkdownIt) -> None:
     parser.inline.ruler2.enableOnly([])
 
 
-def events(parser: MarkdownIt, source: str) -> Iterator[Event]:
-    """In order, and never overlapping."""
-    if not _MAY_HOLD_MARKUP(source):
-        return
-    found = [Event(*m.span(), Kind.CHARACTER, OPAQUE) for pattern in (URL, _TEMPLATE) for m in pattern.finditer(source)]
-    found += [Event(*match.span(), Kind.HIDDEN) for match in _UNREAD.finditer(source)]
+def _windows(source: str) -> Iterator[tuple[int, str]]:
+    finder, start = Finder(source), 0
+    while (end := start + _WINDOW) < len(source):
+        end = next((at + 1 for mark in "\n。 " if (at := source.rfind(mark, start + _WINDOW // 2, end)) > 0), end)
+        for raw in _RAW_HTML.finditer(source, start, end):
+            end = max(end, finder.end(f"</{raw[1]}>" if raw[1] else "-->", raw.end()) or 0)
+        yield start, source[start:end]
+        start = end
+    yield start, source[start:]
+
+
+def _frames(source: str, labels: frozenset[str]) -> Iterator[Event]:
+    notations = ruby.NOTATION.finditer(source) if "《" in source or "［＃" in source else ()
+    shortcuts = (match for match in BRACKETED.finditer(source) if match[1].casefold() in labels)
+    for match in (*_FRAMED.finditer(source), *notations, *shortcuts):
+        start, end = ruby.shown(match) if match.re is ruby.NOTATION else match.span(match.lastindex or 0)
+        yield from (
+            Event(*span, Kind.HIDDEN) for span in ((match.start(), start), (end, match.end())) if span[0] < span[1]
+        )
+
+
+def _window_events(parser: MarkdownIt, source: str, labels: frozenset[str]) -> Iterator[Event]:
+    found: list[Event] = []
     parser.inline.parse(source, parser, {"source": source, "events": found}, [])
+    parsed = {event.start for event in found}
+    found += [
+        Event(*m.span(), Kind.CHARACTER, OPAQUE) for pattern in (URL, _TEMPLATE) for m in pattern.finditer(source)
+    ]
+    found += [Event(*match.span(), Kind.HIDDEN) for match in _UNREAD.finditer(source) if match.start() not in parsed]
     done = 0
-    for event in sorted(found, key=lambda event: (event.start, -event.end)):
+    for event in sorted([*found, *_frames(source, labels)], key=lambda event: (event.start, -event.end)):
         if event.end > done:
             yield event if event.start >= done else Event(done, event.end, Kind.HIDDEN)
             done = event.end
+
+
+def events(parser: MarkdownIt, source: str, labels: frozenset[str]) -> Iterator[Event]:
+    """In order, and never overlapping. `labels` are those that the document defines links for."""
+    if _MAY_HOLD_MARKUP(source):
+        for origin, window in _windows(source):
+            for start, end, kind, text in _window_events(parser, window, labels):
+                yield Event(origin + start, origin + end, kind, text)

@@ -1,20 +1,26 @@
-"""Plain text: a line is a paragraph, unless it is plainly a wrapped one."""
+"""Plain text: a line is a paragraph, unless it is plainly a wrapped one. A novel's ruby is understood in any of it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from analysis.markup.base import Markup, Memo, Piece
+from analysis.markup import ruby
+from analysis.markup.base import Comment, Markup, Memo, Piece
 from analysis.prose import Block, BlockBuilder, Role
+from analysis.span import Span
 
 # No paragraph goes on past a blank line, or past a line that ends a sentence.
-_PIECE_END = re.compile(r"[。．！？\n\r](?:(?<![\r\n])|(?<=\n)|(?!\n))[ \t\u3000]*(?:\r\n|\r|\n)")
-_LINE = re.compile(r"(?P<lead>[ \t]*(?P<quote>(?:[>＞] ?)*)[ \t]*)(?P<text>[^\r\n]*[^\s])[^\S\r\n]*")
-_BULLET = re.compile(r"\u3000*(?:[-*+] +|[・●○■□◆◇※→] *|[(（]?\d{1,3}(?:[.．] +|[)）] *))")
+_PIECE_END = re.compile(r"[。．！？\n\r](?:(?<![\r\n])|(?<=\n)|(?!\n))[ \t\u3000]*+(?:\r\n|\r|\n)")
+_LINE = re.compile(r"[ \t]*+(?P<quote>(?:[>＞] ?)*+)[ \t]*+(?P<text>[^\r\n]*\S)")
+_BULLET = re.compile(r"\u3000*+(?:[-*+]++ +|[・●○■□◆◇※→](?!［＃) *|[(（]?\d{1,3}(?:[.．] +|[)）] *))")
 _FINISHED = re.compile(r"[。．.！？!?」』）):：]\Z")
 _CANNOT_START_A_LINE = "を、。，．ゃゅょっんー」）"
+_MAY_HOLD_NOTATION = re.compile(r"[｜|《［\[]").search
 # A line of 15 full-width characters is narrower than anyone wraps at.
 _NARROWEST_WRAP = 30
+
+Inline = Callable[[BlockBuilder, str, int, int], None]
+"""Adds a line's part of the source to a block."""
 
 
 def _width(line: re.Match[str]) -> int:
@@ -33,20 +39,34 @@ def _is_wrapped(line: re.Match[str], following: re.Match[str]) -> bool:
     return _width(line) >= max(_NARROWEST_WRAP, 0.8 * _width(following))
 
 
-def _block(source: str, lines: list[re.Match[str]]) -> Block | None:
+def _without_ruby(builder: BlockBuilder, source: str, start: int, end: int) -> None:
+    if _MAY_HOLD_NOTATION(source, start, end):
+        for notation in ruby.NOTATION.finditer(source, start, end):
+            builder.text(start, notation.start())
+            if notation["glyph"]:
+                builder.opaque(*notation.span())
+            else:
+                builder.text(*ruby.shown(notation))
+            start = notation.end()
+    builder.text(start, end)
+
+
+def _block(source: str, lines: list[re.Match[str]], inline: Inline) -> Block | None:
     builder = BlockBuilder(source)
     bullet = _BULLET.match(source, *lines[0].span("text"))
-    builder.text(bullet.end() if bullet else lines[0].start("text"), lines[0].end("text"))
+    inline(builder, source, bullet.end() if bullet else lines[0].start("text"), lines[0].end("text"))
     for previous, line in pairwise(lines):
         builder.wrap(previous.end("text"), line.start("text"))
-        builder.text(*line.span("text"))
+        inline(builder, source, *line.span("text"))
+    if heading := re.search("［＃[^［］]{0,99}([大中小])見出し", lines[0]["text"]):
+        return builder.build(Role.HEADING, level="大中小".index(heading[1]) + 1)
     return builder.build(Role.ITEM if bullet else Role.BODY, quoted=bool(lines[0]["quote"]))
 
 
-def _piece(source: str) -> Piece:
+def blocks(source: str, inline: Inline) -> tuple[Block, ...]:
     runs: list[list[re.Match[str]]] = []
     for line in re.finditer(r"[^\r\n]+", source):
-        if line[0].isspace() or not (match := _LINE.match(source, *line.span())):
+        if not (match := _LINE.match(source, *line.span())):
             continue
         if runs and _is_wrapped(runs[-1][-1], match):
             runs[-1].append(match)
@@ -60,12 +80,23 @@ def _piece(source: str) -> Piece:
             [run] if re.search("[。．、，！？]", source[run[0].start() : run[-1].end()]) else [[n] for n in run]
         )
     ]
-    return Piece(tuple(filter(None, (_block(source, lines) for lines in paragraphs))))
+    return tuple(filter(None, (_block(source, lines, inline) for lines in paragraphs)))
+
+
+def cuts(source: str) -> Iterator[tuple[int, int]]:
+    return pairwise([0, *(match.end() for match in _PIECE_END.finditer(source)), len(source)])
+
+
+def _piece(source: str) -> Piece:
+    notes = re.finditer("［＃([^［］\r\n]*+)］", source)
+    return Piece(blocks(source, _without_ruby), tuple(Comment(Span(*note.span()), note[1]) for note in notes))
 
 
 def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
-    for start, end in pairwise([0, *(match.end() for match in _PIECE_END.finditer(source)), len(source)]):
+    for start, end in cuts(source):
         yield start, memo.piece(source[start:end], _piece)
 
 
-PLAIN = Markup("text", (".txt", ".text"), ("plaintext", "text"), _parse)
+PLAIN = Markup("text", _parse)
+NOVEL = Markup("novel", _parse, "［＃{}］")
+"""Differs only in that its reader is known to hide notes, so that an editor may write one."""

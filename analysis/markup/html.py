@@ -1,0 +1,116 @@
+"""HTML. Tags are read here, as `html.parser` takes quadratic time over tags that are not closed."""
+
+import re
+from typing import NamedTuple
+
+from analysis.markup.base import Markup, Piece
+from analysis.markup.cutting import Cutter, Finder
+from analysis.markup.writer import ENTITY, Writer
+from analysis.prose import Role
+
+OPAQUE_ELEMENTS = frozenset({"code", "kbd", "samp", "var", "tt", "math", "svg"})
+UNREAD_ELEMENTS = frozenset({"script", "style", "pre", "textarea", "xmp", "rt", "rp", "del"})
+_NOUNS = frozenset({"img", "input", "iframe", "embed"})
+_ROLES = {
+    **dict.fromkeys(["title", "h1", "h2", "h3", "h4", "h5", "h6"], Role.HEADING),
+    **dict.fromkeys(["li", "dt", "dd", "option", "nav"], Role.ITEM),
+    **dict.fromkeys(["td", "th"], Role.CELL),
+    **dict.fromkeys(["caption", "figcaption", "summary", "legend", "button", "label"], Role.CAPTION),
+}
+_CONTAINERS = "p|div|ul|ol|dl|table|tr|blockquote|section|article|aside|header|footer|main|figure|form|hr|pre|body"
+BLOCK_ELEMENTS = frozenset({*_ROLES, *_CONTAINERS.split("|"), "details", "address", "center", "head"})
+
+_TOKEN = re.compile(
+    r"""<(?P<closing>/?)(?P<name>[A-Za-z][\w:-]*+)(?:[^<>"']++|"[^"]{0,2000}+"|'[^']{0,2000}+'|["'])*+>"""
+    r"|(?P<comment><!--)|(?P<template><\?(?:php|=)|<%|\{\{|\{%)|<[!?][^<>]*+>"
+    # A tag that is still being typed.
+    r"|</?[A-Za-z][ -;=?-~]*+"
+    rf"|(?P<entity>{ENTITY})"
+)
+_TEMPLATE_ENDS = {"<?": r"\?>", "<%": "%>", "{{": r"\}\}", "{%": r"%\}"}
+_MARKS = re.compile(
+    rf"<(?:(!--)|(?i:(script|style|pre|textarea|svg|xmp)\b)|/(?i:{_CONTAINERS}|li|h[1-6]|td|dd)>|(\?php))"
+    r"|\n(?=[ \t]*+<(?i:p|li|tr|h[1-6])[ >])"
+)
+
+
+class _State(NamedTuple):
+    quotes: int = 0
+    role: Role = Role.BODY
+
+
+def _closing(name: str) -> str:
+    # Ruby's end tags may be left out.
+    return r"(?i)(?=</?(?:rt|rp|rb|ruby)\b)" if name in ("rt", "rp") else rf"(?i)</{name}\s*>"
+
+
+def _end_of(opening: re.Match[str], finder: Finder) -> int | None:
+    return finder.end("-->" if opening[1] else _closing(opening[2].lower()) if opening[2] else r"\?>", opening.end())
+
+
+class _Reader:
+    def __init__(self, source: str, state: _State) -> None:
+        self._source, self._state = source, state
+        self._writer, self._finder = Writer(source), Finder(source)
+        self._writer.begin(state.role, quoted=state.quotes > 0)
+
+    def read(self) -> Piece:
+        done = 0
+        while token := _TOKEN.search(self._source, done):
+            self._writer.text(done, token.start())
+            done = self._take(token)
+        self._writer.text(done, len(self._source))
+        return self._writer.piece(self._state)
+
+    def _take(self, token: re.Match[str]) -> int:
+        start, end = token.span()
+        if token["name"]:
+            return self._tag(token, token["name"].lower())
+        if token["comment"]:
+            end = self._finder.end("-->", end) or len(self._source)
+            self._writer.comment(start, end, self._source[start + 4 : end].removesuffix("-->"))
+        elif token["template"]:
+            end = self._finder.end(_TEMPLATE_ENDS[token[0][:2]], end) or end
+            self._writer.opaque(start, end)
+        elif token["entity"]:
+            self._writer.entity(start, end)
+        return end
+
+    def _tag(self, tag: re.Match[str], name: str) -> int:
+        start, end = tag.span()
+        opens = not tag["closing"]
+        if name in BLOCK_ELEMENTS:
+            self._block(name, opens=opens)
+        elif name == "br":
+            self._writer.character(start, end, "\n")
+        elif opens and name in _NOUNS:
+            self._writer.opaque(start, end)
+        if not opens or tag[0].endswith("/>"):
+            return end
+        if name in UNREAD_ELEMENTS:
+            return self._finder.end(_closing(name), end) or len(self._source)
+        if name in OPAQUE_ELEMENTS:
+            end = self._finder.end(_closing(name), end) or end
+            self._writer.opaque(start, end)
+        return end
+
+    def _block(self, name: str, *, opens: bool) -> None:
+        quotes, role = self._state
+        if name == "blockquote":
+            quotes = max(0, quotes + (1 if opens else -1))
+        if name in _ROLES:
+            role = _ROLES[name] if opens else Role.BODY
+        elif role is Role.HEADING or (not opens and name in ("ul", "ol", "dl", "table", "tr")):
+            role = Role.BODY
+        level = int(name[1]) if name[-1].isdigit() else 1
+        self._writer.begin(role, quoted=quotes > 0, level=level if role is Role.HEADING else 0)
+        self._state = _State(quotes, role)
+
+
+def _read(source: str, state: _State) -> Piece:
+    piece = _Reader(source, state).read()
+    # A heading that is not closed yet ends with its piece.
+    return piece._replace(state=_State(piece.state.quotes)) if piece.state.role is Role.HEADING else piece
+
+
+HTML = Markup("html", Cutter(_read, _State(), _MARKS, _end_of), "<!-- {} -->")

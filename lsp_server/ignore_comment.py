@@ -21,7 +21,7 @@ def insertion(document: OpenDocument, mark: Mark) -> tuple[Span, str] | None:
     written = line.cut(text.source)
     line_end = LINE_END.search(text.source, max(0, line.start - 2))
     indent = written[: len(written) - len(written.lstrip(" \t"))]
-    trials = [(line.start, indent + comment + (line_end[0] if line_end else "\n"))]
+    trials = [(line.start, f"{indent}{comment}\n".replace("\n", line_end[0] if line_end else "\n"))]
     if line.start and (above := Span(*text.line_around(line.start - 1))).cut(text.source).strip():
         at_end_of_above = above.start + len(above.cut(text.source).rstrip(" \t\\")), comment
         at = document.known().document.at(mark.span.start)

@@ -14,10 +14,11 @@ _END = re.compile(
     rf"(?:[。｡]|(?<![0-9０-９A-Za-zＡ-Ｚａ-ｚ])．|．(?![0-9０-９A-Za-zＡ-Ｚａ-ｚ])(?<!^[0-9０-９]．)"
     rf"|(?<=[{JAPANESE}{_CLOSERS}])\.(?=\s|$|[{JAPANESE}])"
     # A particle after the mark shows that it belongs to a name or a quoted phrase.
-    rf"|(?<![A-Za-z])[！？!?](?![！？!?]*(?:[とのをがはにで](?![ころか])|って|[、，]))(?!(?<=[!?])[!-~](?<![!?])))"
+    rf"|(?<![A-Za-z])[！？!?](?![！？!?]{{0,9}}(?:[とのをがはにで](?![ころか])|って|[、，]))(?!(?<=[!?])[!-~](?<![!?])))"
     rf"[。．｡！？!?]*|\n"
 )
 _GOES_ON = re.compile(f"[{HIRAGANA}、，。．]")
+_VISIBLE = re.compile(r"\S")
 _WIDTHS = str.maketrans("()[]{}", "（）［］｛｝")
 
 
@@ -49,7 +50,7 @@ def sentence_spans(text: str) -> Iterator[Span]:
     for mark in _END.finditer(text):
         while pair and pair.start < mark.start():
             if pair.start >= embedded_until:
-                if text[start : pair.start + 1].lstrip()[1:] or _GOES_ON.match(text, pair.end):
+                if _VISIBLE.search(text, start, pair.start) or _GOES_ON.match(text, pair.end):
                     embedded_until = pair.end
                 else:
                     closings.add(pair.end - 1)

@@ -27,10 +27,10 @@ _TOKEN = re.compile(
     # Packages make |…| and #…# verbatim, and neither mark has another use in running text.
     rf"(?P<noun>{_VERB}|\\(?:url|path)\{{[^{{}}\n]*+\}}|\|[!-{{}}~][ -{{}}~]{{0,80}}\||#[ -\"$-~]{{1,80}}#"
     rf"|\{{\\tt(?:family)?\b[^{{}}]*+\}}|\\[{JAPANESE}]+)"
-    r"|(?P<comment>%[^\n]*+)|(?P<maths>\$\$?|\\[(\[])|\\(?P<command>[A-Za-z@]++)\*?"
+    r"|\\href\{[^{}\n]*+\}|(?P<comment>%[^\n]*+)|(?P<maths>\$\$?|\\[(\[])|\\(?P<command>[A-Za-z@]++)\*?"
     r"|(?P<newline>\\\\\*?(?:\[[^\]\n]{0,20}\])?)|\\(?P<symbol>[\s\S]?)|(?P<sign>[{}&~\]]|``|'')"
 )
-_BRACKETS = re.compile(rf"{_VERB}|\\(?:url|href)(?=\{{[^{{}}\n]*%)\{{[^{{}}\n]*+\}}|\\.|%[^\n]*+|[{{}}\[\]]")
+_BRACKETS = re.compile(rf"{_VERB}|\\(?:url|path|href)\{{[^{{}}\n]*+\}}|\\.|%[^\n]*+|[{{}}\[\]]")
 _MARKS = re.compile(
     rf"{BLANK_LINES}|\n(?=[ \t]*+\\(?:item|(?:sub)*section)\b)|%([^\n]*+)"
     rf"|\\(?:begin\{{((?:{_UNREAD})\*?)\}}|(iffalse)\b|(verb\*?[^\sA-Za-z]|[\\%]))"

@@ -21,9 +21,10 @@ InlineRule = Callable[[StateInline, bool], bool]
 
 _MAY_HOLD_MARKUP = re.compile(r"[\\`*_~\[<&$\n{《｜［]").search
 _TAG = re.compile(r"<(/?)([A-Za-z][\w-]*)")
-# Footnote marks, reference labels, heading ids, MyST roles and GitHub's alerts.
 _UNREAD = re.compile(
-    r"\[\^[^\]\s]{1,99}\]|(?<=\])\[[^\]\n]{0,99}\]|\{ ?(?:[#.:]|/\*|\w+=)[^}\n]{1,99}\}|\{[\w:-]{1,30}\}(?=`)|\[![A-Z]+\]"
+    # Footnote marks, reference labels, heading ids, MyST roles, GitHub's alerts, and tags with JSX attributes.
+    r"\[\^[^\]\s]{1,99}\]|(?<=\])\[[^\]\n]{0,99}\]|\{ ?(?:[#.:]|/\*|\w+=)[^}\n]{1,99}\}|\{[\w:-]{1,30}\}(?=`)"
+    r"|\[![A-Z]+\]|<[A-Za-z][^<>{]*+(?<==)\{[^<>]*+>"
 )
 _TEMPLATE = re.compile(r"\{\{[^\n]{0,300}?\}\}|\{%[^\n]{0,300}?%\}")
 _FRAMED = re.compile(

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from analysis.markup import ruby
-from analysis.markup.base import Comment, Markup, Memo, Piece
+from analysis.markup.base import LINE_END, Comment, Markup, Memo, Piece
 from analysis.prose import Block, BlockBuilder, Role
 from analysis.span import Span
 
-# No paragraph goes on past a blank line, or past a line that ends a sentence.
+# No paragraph goes on past a blank line, or past a line that ends a sentence outside brackets.
 _PIECE_END = re.compile(r"[。．！？\n\r](?:(?<![\r\n])|(?<=\n)|(?!\n))[ \t\u3000]*+(?:\r\n|\r|\n)")
 _LINE = re.compile(r"[ \t]*+(?P<quote>(?:[>＞] ?)*+)[ \t]*+(?P<text>[^\r\n]*\S)")
 _BULLET = re.compile(r"\u3000*+(?:[-*+]++ +|[・●○■□◆◇※→](?!［＃) *|[(（]?\d{1,3}(?:[.．] +|[)）] *))")
@@ -18,6 +18,7 @@ _CANNOT_START_A_LINE = "を、。，．ゃゅょっんー」）"
 _MAY_HOLD_NOTATION = re.compile(r"[｜|《［\[]").search
 # A line of 15 full-width characters is narrower than anyone wraps at.
 _NARROWEST_WRAP = 30
+_LONGEST_ASIDE = 1_000
 
 Inline = Callable[[BlockBuilder, str, int, int], None]
 """Adds a line's part of the source to a block."""
@@ -27,14 +28,19 @@ def _width(line: re.Match[str]) -> int:
     return 2 * len(line[0]) - len(line[0].encode("ascii", "ignore"))
 
 
-def _is_wrapped(line: re.Match[str], following: re.Match[str]) -> bool:
+def _open_brackets(text: str) -> int:
+    return text.count("（") + text.count("「") - text.count("）") - text.count("」")
+
+
+def _is_wrapped(line: re.Match[str], following: re.Match[str], *, in_brackets: bool) -> bool:
     text = following["text"]
     if line["quote"] != following["quote"] or _BULLET.match(text) or text[0] == "\u3000":
         return False
     if line["text"][-1] in "、，" or text[0] in _CANNOT_START_A_LINE:
         return True
     # After a closing bracket, only a particle shows that the sentence goes on.
-    if _FINISHED.search(line["text"][-1]) and not (line["text"][-1] in "」』）)" and text[0] in "とのがはにでも"):
+    goes_on = line["text"][-1] in "」』）)" and text[0] in "とのがはにでも"
+    if _FINISHED.search(line["text"][-1]) and not goes_on and not (in_brackets and _open_brackets(text) <= 0):
         return False
     return _width(line) >= max(_NARROWEST_WRAP, 0.8 * _width(following))
 
@@ -65,13 +71,17 @@ def _block(source: str, lines: list[re.Match[str]], inline: Inline) -> Block | N
 
 def blocks(source: str, inline: Inline) -> tuple[Block, ...]:
     runs: list[list[re.Match[str]]] = []
+    depth = 0
     for line in re.finditer(r"[^\r\n]+", source):
         if not (match := _LINE.match(source, *line.span())):
             continue
-        if runs and _is_wrapped(runs[-1][-1], match):
+        adjacent = runs and len(LINE_END.findall(source, runs[-1][-1].end(), line.start())) == 1
+        if adjacent and _is_wrapped(runs[-1][-1], match, in_brackets=depth > 0 and match["text"][0] not in "「（"):
             runs[-1].append(match)
         else:
             runs.append([match])
+            depth = 0
+        depth += _open_brackets(line[0])
     # Long lines with no punctuation among them are a list, not a wrapped sentence.
     paragraphs = [
         lines
@@ -84,7 +94,13 @@ def blocks(source: str, inline: Inline) -> tuple[Block, ...]:
 
 
 def cuts(source: str) -> Iterator[tuple[int, int]]:
-    return pairwise([0, *(match.end() for match in _PIECE_END.finditer(source)), len(source)])
+    start = 0
+    for match in _PIECE_END.finditer(source):
+        end = match.end()
+        if match[0][0] in "\r\n" or end - start > _LONGEST_ASIDE or _open_brackets(source[start:end]) <= 0:
+            yield start, end
+            start = end
+    yield start, len(source)
 
 
 def _piece(source: str) -> Piece:

@@ -19,6 +19,7 @@ _LINE = re.compile(
     re.MULTILINE,
 )
 _ARGUMENT = re.compile(r"\[((?:[^\]\\\n]|\\.)*+)\]")
+_ARGUMENTS = re.compile(f"(?:{_ARGUMENT.pattern})+")
 _INLINE = re.compile(r"@<(?P<name>\w*+)(?:>(?P<opening>[{$|])?)?|\\(?P<escaped>[}\]\\])|(?P<brace>[{}])")
 _CELL = re.compile(r"[^\t\n]+")
 # A backslash escapes a closing brace, and Starter lets inline commands nest.
@@ -81,7 +82,8 @@ class _Reader:
 
     def _command(self, line: re.Match[str], end: int) -> int:
         name = line["command"]
-        caption = [*_ARGUMENT.finditer(self._source, line.end(), end)][name in _SECOND :]
+        arguments = _ARGUMENTS.match(self._source, line.end(), end)
+        caption = [*_ARGUMENT.finditer(self._source, *arguments.span())][name in _SECOND :] if arguments else []
         if caption and name not in _UNCAPTIONED:
             self._block(Role.BODY if name.endswith("note") and name in _SECOND else Role.CAPTION, *caption[0].span(1))
         self._role = None

@@ -23,7 +23,7 @@ _MARKUP = re.compile(
 )
 _CODE = re.compile(rf'{_EITHER}|"(?:[^"\\\n]|\\.)*+"?|(?P<opening>[(\[{{])|(?P<closing>[)\]}}])|(?P<end>[\n;])')
 _ELSE = re.compile(r" *else\b[^\[{\n]{0,300}+")
-_NAME_BEFORE = re.compile(r"([a-z]+)(?:\.[a-z]+)?:? ?\Z")
+_NAME_BEFORE = re.compile(r"(?<![a-z-])([a-z]+)(?:\.[a-z]+)?:? ?\Z")
 # Code is never unindented Japanese or a heading: if a piece starts so, a bracket above is yet to be closed.
 _PROSE_AGAIN = re.compile(f"=+ |[{JAPANESE}]")
 _HIDDEN = {"h", "v", "pagebreak", "colbreak", "label", "pause", "cite", "index", "metadata"}

@@ -52,3 +52,5 @@ class Finding:
     placed: Placed | None = None
     """The paragraph. Only document rules need to say."""
     related: tuple[Related, ...] = ()
+    tentative: bool = False
+    """Whether the candidates are guesses, which a statistical finding at the same place would rank better."""

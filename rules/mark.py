@@ -30,6 +30,7 @@ class Mark:
     """What replaces `span` in the source for each proposal."""
     safe: bool
     related: tuple[Place, ...]
+    tentative: bool = False
 
     @property
     def code(self) -> str:
@@ -54,6 +55,7 @@ def mark(document: Document, use: Use, rule: Rule, finding: Finding, severity: S
         tuple(document.rewrite(use, candidate) for candidate in finding.candidates),
         finding.safe and bool(finding.candidates) and (alone or wrapped),
         tuple(Place(related.use.source, related.message.say(language)) for related in finding.related),
+        finding.tentative,
     )
 
 

@@ -4,6 +4,7 @@ from bisect import bisect_left, insort
 from collections.abc import Iterable
 from dataclasses import replace
 
+from analysis.span import Span
 from rules.finding import Severity
 from rules.mark import Mark
 
@@ -14,7 +15,8 @@ _WIDEST_WORD = 8
 
 def _priority(mark: Mark) -> tuple[object, ...]:
     severity = mark.severity
-    return not severity.is_alarm, mark.rule.statistical, _RANK[severity], not mark.candidates, mark.span, mark.code
+    knowledge = mark.tentative, mark.rule.statistical
+    return not severity.is_alarm, knowledge, _RANK[severity], not mark.candidates, mark.span, mark.code
 
 
 def _is_wide(mark: Mark) -> bool:
@@ -30,6 +32,17 @@ def _joined(kept: Mark, other: Mark) -> Mark:
     widened = [kept.words[:inside] + new + kept.words[inside + len(other.words) :] for new in other.candidates]
     extra = tuple(new for new in widened if new not in kept.candidates)
     return replace(kept, proposals=kept.proposals + extra, candidates=kept.candidates + extra)
+
+
+def _without_bad_habits(marks: list[Mark]) -> list[Mark]:
+    """Drop advice to follow the document's habit where a rule objects to the very example that it points to."""
+    disputed = sorted(m.span for m in marks if m.candidates and not m.related and not m.rule.statistical)
+
+    def is_disputed(example: Span) -> bool:
+        n = bisect_left(disputed, (example.start,))
+        return n < len(disputed) and example.covers(disputed[n])
+
+    return [m for m in marks if m.severity.is_alarm or not any(is_disputed(place.span) for place in m.related)]
 
 
 def _without_contradictions(marks: list[Mark]) -> list[Mark]:
@@ -50,7 +63,7 @@ def merged(marks: Iterable[Mark]) -> list[Mark]:
     """In order of position."""
     narrow: list[Mark] = []
     wide: list[Mark] = []
-    for mark in _without_contradictions(sorted(marks, key=_priority)):
+    for mark in _without_contradictions(_without_bad_habits(sorted(marks, key=_priority))):
         if _is_wide(mark):
             wide.append(mark)
             continue

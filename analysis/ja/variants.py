@@ -31,7 +31,8 @@ _VARYING = frozenset({"名詞", "動詞", "形容詞", "形状詞", "副詞", "�
 _LETTER = "A-Za-zＡ-Ｚａ-ｚ"
 _LATIN_RUN = re.compile("[!-'*-Z^-~Ａ-Ｚａ-ｚ０-９]+(?: [!-'*-Z^-~Ａ-Ｚａ-ｚ０-９]+)*")
 _LATIN_TERM = re.compile(f"[{_LETTER}][{_LETTER}0-9０-９]+(?: [{_LETTER}][{_LETTER}0-9０-９]+)?")
-_READING = re.compile("[（(][ぁ-ゖー・ ]+[）)、，]")
+READING = re.compile("[（(《][ぁ-ゖー・ 、]+[）)》、，]")
+"""A reading in brackets after a word."""
 _COMPOUNDING = re.compile(f"[{KANJI}]").match
 
 
@@ -92,7 +93,7 @@ def _is_free(before: Word, word: Word, after: Word) -> bool:
 
 def spellings(paragraph: Paragraph) -> Iterator[Keyword]:
     """The facet of Japanese words in their dictionary form, by `variant_key`. Names and quotations are left out."""
-    exempt = (*paragraph.quotations, *(Span(*match.span()) for match in _READING.finditer(paragraph.text)))
+    exempt = (*paragraph.quotations, *(Span(*match.span()) for match in READING.finditer(paragraph.text)))
     inside = {offset for span in exempt for offset in range(*span)}
     for sentence in paragraph.sentences if not paragraph.prose.quoted else ():
         words = sentence.words
@@ -113,7 +114,7 @@ def latin_spellings(paragraph: Paragraph) -> Iterator[Keyword]:
 
 
 @lru_cache(maxsize=8_000)
-def _origin(loanword: str) -> str:
+def origin(loanword: str) -> str:
     """The foreign word that UniDic gives after the lemma: ファイル-file."""
     lines, _ = mecab.parse(loanword)
     fields = lines[0].split(",")
@@ -125,8 +126,8 @@ def loanwords(paragraph: Paragraph) -> Iterator[Keyword]:
     glossed = {match.end() for match in re.finditer("[（(]", paragraph.text)}
     yield from (keyword for keyword in latin_spellings(paragraph) if keyword.span.start not in glossed)
     for _, spelling, span in spellings(paragraph):
-        if is_katakana(spelling) and span.start not in glossed and (origin := _origin(spelling)):
-            yield Keyword(origin, spelling, span)
+        if is_katakana(spelling) and span.start not in glossed and (foreign := origin(spelling)):
+            yield Keyword(foreign, spelling, span)
 
 
 _COMPOUND_LINK = re.compile("用|的な?|のための|(?:用|向け)の|に(?:よる|関する|おける|ついての)|")

@@ -23,3 +23,11 @@ def mapping(name: str) -> dict[str, str]:
     """A table of `words.toml`."""
     table: dict[str, str] = _tables()[name]
     return table
+
+
+@cache
+def joyo_kanji() -> frozenset[str]:
+    """The 常用漢字表."""
+    lines = (FOLDER / "joyo.txt").read_text("utf-8").splitlines()
+    # The table allows the forms of four kanji that older encodings have.
+    return frozenset("".join(line for line in lines if not line.startswith("#")) + "叱填剥頬々〆")

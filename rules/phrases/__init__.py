@@ -1,0 +1,1 @@
+"""Phrase rules as data: the ⟨W, L, R, C, E⟩ rules of “Automatic Proofreading of Frozen Phrases in German”."""

@@ -1,0 +1,71 @@
+"""The phrase rules that come with a language: a file in `rules/<language>/phrases/` for each code."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from analysis.structure import Paragraph
+from rules.finding import Finding, Severity, Text
+from rules.rule import Rule, rule
+
+if TYPE_CHECKING:
+    from rules.phrases.book import Book
+    from rules.phrases.file import PhraseFile
+
+_QUOTES = ("「」", "『』", "„“", "»«", "«»", '""', "“”")
+
+
+@cache
+def files(language: str) -> tuple["PhraseFile", ...]:
+    """The folder's `sets.toml` has the sets that they share, and its package may compute more."""
+    from rules.phrases.file import PhraseFile
+
+    package = import_module(f"rules.{language}.phrases")
+    folder = Path(package.__path__[0])
+    computed: Callable[[], dict[str, Sequence[str]]] = getattr(package, "sets", dict)
+    sets = PhraseFile("sets", (folder / "sets.toml").read_text("utf-8"), computed()).sets
+    variants = getattr(package, "variant", None)
+    paths = sorted(path for path in folder.glob("*.toml") if path.stem != "sets")
+    return tuple(PhraseFile(path.stem, path.read_text("utf-8"), sets, variants) for path in paths)
+
+
+@cache
+def _book(language: str) -> "Book":
+    from rules.phrases.book import Book
+
+    return Book(phrase for file in files(language) for phrase in file.phrases)
+
+
+@lru_cache(maxsize=1)
+def _findings(paragraph: Paragraph) -> list[tuple[str, Finding]]:
+    """One pass for all the codes."""
+    from rules.phrases.findings import finding
+
+    text = paragraph.text
+    return [
+        (hit.phrase.file, finding(hit, paragraph))
+        for hit in _book(paragraph.language).hits(paragraph)
+        # A phrase alone in quotation marks is mentioned, not used; and capitals throughout are a display.
+        if text[hit.whole.start - 1 : hit.whole.start] + text[hit.whole.end : hit.whole.end + 1] not in _QUOTES
+        and not hit.span.cut(text).isupper()
+    ]
+
+
+def phrase_rule(
+    code: str,
+    name: str,
+    severity: Severity,
+    *,
+    why: Text,
+    wrong: list[str],
+    right: list[str],
+    on_by_default: bool = True,
+) -> Rule:
+    """The rule that runs the file `name.toml`."""
+
+    def check(paragraph: Paragraph) -> Iterator[Finding]:
+        return (found for file, found in _findings(paragraph) if file == name)
+
+    return rule(code, name, severity, why=why, wrong=wrong, right=right, on_by_default=on_by_default)(check)

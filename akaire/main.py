@@ -8,10 +8,13 @@ from collections.abc import Collection, Sequence
 
 from akaire import terminal, version
 from akaire.terminal import FAILURE, CommandError
+from analysis.limits import LimitError
 
 COMMANDS = {
     "check": "proofread files and folders",
     "rule": "list the rules, or explain one",
+    "test": "run the examples of a project's own rules",
+    "completion": "print a completion script for a shell",
     "lsp": "run the language server on standard input and output",
 }
 """Each is a module of `akaire.commands`."""
@@ -54,6 +57,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
     except CommandError as error:
         terminal.complain(str(error))
+        return FAILURE
+    except LimitError as error:
+        terminal.complain(f"the text {error}")
         return FAILURE
     except KeyboardInterrupt:
         return _INTERRUPTED

@@ -1,19 +1,26 @@
 """Reading the files that a command is given, and the settings that apply to them."""
 
+import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from akaire.terminal import CommandError
-from analysis.encoding import Decoded, EncodingError, codec_named, decode
+from analysis.encoding import BinaryError, Decoded, EncodingError, codec_named, decode
+from analysis.limits import MOST_BYTES, MOST_CHARACTERS, LimitError, check_length
 from analysis.markup import markup_for
 from analysis.markup.base import Markup
 from rules import settings_file
 from rules.settings import Settings
+from rules.user.knowledge import with_personal_words
 
 STDIN = "-"
+
+# A Word document holds its pictures too.
+_LARGEST_DOCX = 500_000_000
 
 
 @dataclass(frozen=True)
@@ -39,18 +46,41 @@ def add_encoding_argument(parser: ArgumentParser) -> None:
     parser.add_argument("--encoding", type=_encoding, help="the encoding of the files (default: detected)")
 
 
+def is_docx(name: str) -> bool:
+    return name.lower().endswith(".docx")
+
+
 def read_bytes(name: str) -> bytes:
+    most = _LARGEST_DOCX if is_docx(name) else MOST_BYTES
     try:
-        return sys.stdin.buffer.read() if name == STDIN else Path(name).read_bytes()
+        with nullcontext(sys.stdin.buffer) if name == STDIN else Path(name).open("rb") as file:
+            data = file.read(most + 1)
     except OSError as error:
         raise CommandError(f"{name}: {error.strerror}") from error
+    if len(data) > most:
+        raise CommandError(f"{name}: is over the limit of {most:,} bytes or {MOST_CHARACTERS:,} characters a file")
+    return data
+
+
+def _docx(name: str, data: bytes) -> Source:
+    from analysis.markup.docx import DocxError, read_docx
+
+    try:
+        text, markup = read_docx(data)
+    except DocxError as error:
+        raise CommandError(f"{name}: {error}") from error
+    return Source(name, data, Decoded(text, "utf-8"), markup)
 
 
 def source_of(name: str, data: bytes, encoding: str | None = None) -> Source:
     try:
-        return Source(name, data, decode(data, encoding), markup_for(name))
+        source = _docx(name, data) if is_docx(name) else Source(name, data, decode(data, encoding), markup_for(name))
+        check_length(len(source.text))
+    except (BinaryError, LimitError) as error:
+        raise CommandError(f"{name}: {error}") from error
     except EncodingError as error:
-        raise CommandError(f"{name}: {error}; name its encoding with --encoding") from error
+        raise CommandError(f"{name}: {error}; mend the file, or name its encoding with --encoding") from error
+    return source
 
 
 def read(name: str, encoding: str | None = None) -> Source:
@@ -60,7 +90,7 @@ def read(name: str, encoding: str | None = None) -> Source:
 
 @cache
 def _nearest(folder: Path) -> Path | None:
-    return settings_file.nearest(folder.resolve())
+    return settings_file.nearest(Path(os.path.realpath(folder)))
 
 
 def settings_path(name: str) -> Path | None:
@@ -68,9 +98,17 @@ def settings_path(name: str) -> Path | None:
 
 
 @cache
+def settings_bytes(path: Path | None) -> bytes:
+    """The file as it was when this run first looked at it."""
+    return read_bytes(str(path)) if path else b""
+
+
+@cache
 def load_settings(path: Path | None) -> Settings:
+    settings_bytes(path)
+    base = with_personal_words(Settings())
     try:
-        return settings_file.load(path, Settings()) if path else Settings()
+        return settings_file.load(path, base) if path else base
     except settings_file.SettingsFileError as error:
         raise CommandError(str(error)) from error
 

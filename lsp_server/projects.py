@@ -7,6 +7,7 @@ from pathlib import Path
 from rules import settings_file
 from rules.proofreader import Proofreader
 from rules.settings import Settings, SettingsError
+from rules.user.knowledge import with_personal_words
 
 
 @dataclass
@@ -20,7 +21,8 @@ class Projects:
     def __init__(self, report: Callable[[str], None]) -> None:
         self._report = report
         self._troubles: set[str] = set()
-        self._base = Settings()
+        self._table: dict[str, object] = {}
+        self._base = with_personal_words(Settings())
         self._editor_error = ""
         self._projects: dict[Path | None, _Project] = {}
 
@@ -28,7 +30,8 @@ class Projects:
         try:
             if not isinstance(table, dict):
                 raise SettingsError("`settings` must be a table")
-            self._base, self._editor_error = Settings().overlaid(table), ""
+            self._base, self._editor_error = with_personal_words(Settings()).overlaid(table), ""
+            self._table = table
         except SettingsError as error:
             if str(error) != self._editor_error:
                 self._report(f"In the editor's settings: {error}")
@@ -36,11 +39,13 @@ class Projects:
 
     def proofreader(self, folder: Path | None) -> Proofreader:
         """The same object for as long as the folder's settings are the same, or broken."""
+        if not self._base.is_current():
+            self._base = with_personal_words(Settings()).overlaid(self._table)
         path = settings_file.nearest(folder) if folder else None
         if not (project := self._projects.get(path)):
             project = self._projects[path] = _Project(self._proofreader(self._base))
         read_from = _content(path), self._base
-        if read_from != project.read_from:
+        if read_from != project.read_from or not (project.error or project.proofreader.settings.is_current()):
             project.read_from = read_from
             self._load(project, path)
         return project.proofreader

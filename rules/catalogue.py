@@ -11,9 +11,9 @@ from rules.rule import Rule
 @cache
 def all_rules() -> tuple[Rule, ...]:
     """In order of code."""
-    folders = [importlib.import_module(f"rules.{language}") for language in LANGUAGES]
+    folders = [importlib.import_module(f"rules.{name}") for name in LANGUAGES]
     names = (m.name for folder in folders for m in pkgutil.iter_modules(folder.__path__, f"{folder.__name__}."))
-    modules = map(importlib.import_module, names)
+    modules = map(importlib.import_module, [*names, "rules.user.project_rules"])
     found = {value for module in modules for value in vars(module).values() if isinstance(value, Rule)}
     return tuple(sorted(found, key=lambda rule: rule.code))
 

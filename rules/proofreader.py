@@ -38,6 +38,7 @@ class Proofreader:
         self._troubles: set[str] = set()
         self._checks = {rule: self._bound(rule) for rule in rules or all_rules() if self.settings.is_on(rule)}
         self._word_lengths = sorted({len(word) for word in self.settings.words})
+        self._report_bad_rules()
 
     def check_paragraphs(self, batch: Sequence[Prose]) -> list[Checked]:
         paragraphs = [analyse(prose, self.settings.language) for prose in batch]
@@ -47,7 +48,9 @@ class Proofreader:
                     prepare(own)
             except Exception as error:
                 self._failed(rule, error)
-        return [Checked(paragraph, self._check_paragraph(paragraph)) for paragraph in paragraphs]
+        checked = [Checked(paragraph, self._check_paragraph(paragraph)) for paragraph in paragraphs]
+        self._report_bad_rules()
+        return checked
 
     def check_document(self, document: Document) -> list[tuple[Rule, Finding]]:
         return [
@@ -74,7 +77,7 @@ class Proofreader:
         return tuple(
             (rule, finding)
             for rule in self._checks
-            if rule.scope is not Document and rule.language == paragraph.language
+            if rule.scope is not Document and (rule.language == paragraph.language or rule.is_users)
             for finding in self._run(rule, paragraph.sentences if rule.scope is Sentence else [paragraph])
             if self._is_wanted(finding, paragraph)
         )
@@ -86,6 +89,12 @@ class Proofreader:
         except Exception as error:
             self._failed(rule, error)
             return []
+
+    def _report_bad_rules(self) -> None:
+        for trouble in self.settings.knowledge.troubles:
+            if trouble not in self._troubles:
+                self._troubles.add(trouble)
+                self._report(trouble)
 
     def _failed(self, rule: Rule, error: Exception) -> None:
         trouble = str(error) if isinstance(error, ModelError) else rule.code

@@ -33,6 +33,11 @@ class Rule:
     def language(self) -> str:
         return self.code[:2].lower()
 
+    @property
+    def is_users(self) -> bool:
+        """Whether it runs a project's own rules, which hold in every language and bring their own examples."""
+        return self.code.startswith("US")
+
 
 def rule(
     code: str,

@@ -4,12 +4,15 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from analysis.structure import LANGUAGES
 from rules.catalogue import all_rules, find_rule, selects
 from rules.finding import Severity
+from rules.presets import presets
 from rules.rule import Rule
+from rules.user.files import Source
+from rules.user.knowledge import Knowledge, with_phrases, with_prh, with_word_lists
 
 
 class SettingsError(Exception):
@@ -33,8 +36,17 @@ class Settings:
     severities: Mapping[str, Severity] = field(default_factory=dict)
     accepted: frozenset[tuple[str, str]] = frozenset()
     """Findings that are not wanted, by code and words."""
+    exclude: tuple[str, ...] = ()
+    """What to leave out of folders: lines as in a .gitignore beside the settings file."""
     path: Path | None = None
     """The file that was read, if any."""
+    sources: tuple[Source, ...] = ()
+    """Every file that these settings depend on, with a digest. A key for cached results must take them in."""
+    knowledge: Knowledge = field(default_factory=Knowledge, compare=False, repr=False)
+    """The rules in those files."""
+
+    def is_current(self) -> bool:
+        return all(Source.of(source.path) == source for source in self.sources)
 
     def is_on(self, rule: Rule) -> bool:
         return next((on for selector, on in reversed(self.switches) if selects(selector, rule)), rule.on_by_default)
@@ -47,7 +59,7 @@ class Settings:
 
     def overlaid(self, table: Mapping[str, Any]) -> "Settings":
         """With a table of settings, as a file or an editor gives it, laid over these."""
-        settings = self.switched(
+        settings = _with_presets(self, table.get("preset", [])).switched(
             _strings("select", table.get("select", [])), _strings("ignore", table.get("ignore", []))
         )
         for key, value in table.items():
@@ -55,8 +67,8 @@ class Settings:
                 settings = replace(settings, **{key: _choice(key, value, _CHOICES[key])})
             elif key in _READERS:
                 settings = _READERS[key](settings, value)
-            elif key not in ("select", "ignore"):
-                raise _unknown("setting", key, ["select", "ignore", *_CHOICES, *_READERS])
+            elif key not in ("preset", "select", "ignore"):
+                raise _unknown("setting", key, ["preset", "select", "ignore", *_CHOICES, *_READERS])
         return settings
 
 
@@ -100,11 +112,19 @@ def _choice(key: str, value: object, choices: Iterable[str]) -> Any:
     return value
 
 
+def _with_presets(settings: Settings, value: object) -> Settings:
+    for name in _strings("preset", [value] if isinstance(value, str) else value):
+        settings = settings.overlaid(presets()[_choice("preset", name, presets())])
+    return settings
+
+
 def _option(rule: Rule, key: str, value: object) -> object:
     if (default := rule.options.get(key.replace("-", "_"))) is None:
         raise _unknown(f"option of {rule.code}", key, ["severity", *(name.replace("_", "-") for name in rule.options)])
     if isinstance(default, tuple):
         return tuple(_strings(key, value))
+    if choices := get_args(getattr(rule.check, "__annotations__", {}).get(key.replace("-", "_"))):
+        return _choice(key, value, choices)
     if type(value) is not type(default):
         raise SettingsError(f"`{key}` of {rule.code} must be a value like {str(default).lower()}, not {value!r}", key)
     return value
@@ -139,6 +159,10 @@ _CHOICES = {
 }
 _READERS: dict[str, Callable[[Settings, object], Settings]] = {
     "words": _read_words,
+    "word-lists": lambda settings, value: with_word_lists(settings, _strings("word-lists", value)),
+    "phrases": lambda settings, value: with_phrases(settings, _strings("phrases", value)),
+    "prh": lambda settings, value: with_prh(settings, _strings("prh", value)),
+    "exclude": lambda settings, value: replace(settings, exclude=tuple(_strings("exclude", value))),
     "rules": _read_rules,
     "accept": _read_accepted,
 }

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from rules.settings import Settings, SettingsError
+from rules.user.files import Source
 
 FILE_NAME, PYPROJECT = "akaire.toml", "pyproject.toml"
 
@@ -52,10 +53,12 @@ def _line_of(word: str, text: str) -> int:
 
 def load(path: Path, base: Settings) -> Settings:
     """The file's settings, laid over `base`."""
+    # Before reading, so that a change in between is noticed.
+    sources = (*base.sources, Source.of(path))
     text = _text(path)
     try:
         table = tomllib.loads(text)
-        return replace(base, path=path).overlaid(
+        return replace(base, path=path, sources=sources).overlaid(
             table.get("tool", {}).get("akaire", {}) if path.name == PYPROJECT else table
         )
     except tomllib.TOMLDecodeError as error:

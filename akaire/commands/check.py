@@ -3,13 +3,14 @@
 import gc
 import importlib
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from akaire import folders, sources, terminal
-from akaire.checking import Checker, Options
+from akaire import pool, sources, terminal
+from akaire.checking import Options
+from akaire.folders import Walker
 from akaire.formats import FORMATS
 from akaire.report import Report, is_alarm
 from akaire.sources import STDIN
@@ -20,6 +21,12 @@ from rules.settings import Settings, SettingsError
 
 def _listed(text: str) -> list[str]:
     return text.replace(",", " ").split()
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise ArgumentTypeError("must be a whole number from 1")
+    return int(text)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -34,9 +41,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--fix", action="store_true", help="apply the safe fixes")
     add("--diff", action="store_true", help="show the safe fixes as a diff, and change nothing")
     add("--config", type=Path, metavar="FILE", help="use these settings, not the nearest akaire.toml")
-    add("--messages", choices=["auto", "ja", "en"], help="the language of the findings")
+    add("--messages", choices=["auto", "ja", "en", "de"], help="the language of the findings")
     sources.add_encoding_argument(parser)
     add("--stdin-filename", default=STDIN, metavar="NAME", help="the name that gives standard input its markup")
+    add("--force-exclude", action="store_true", help="apply `exclude` to the paths named here too")
+    add("--baseline", type=Path, metavar="FILE", help="report only the findings that are not in this file")
+    add("--update-baseline", action="store_true", help="record the present findings in the baseline file")
+    add("-j", "--jobs", type=_positive, default=pool.cores(), metavar="N", help="processes to use (default: all cores)")
     add("--no-cache", action="store_true", help="neither read nor write the results kept between runs")
 
 
@@ -45,6 +56,10 @@ def _options(arguments: Namespace) -> Options:
         Settings().switched(arguments.select, arguments.ignore)
     except SettingsError as error:
         raise CommandError(str(error)) from error
+    if arguments.update_baseline and not arguments.baseline:
+        raise CommandError("--update-baseline needs --baseline FILE")
+    if arguments.diff and arguments.format != "text":
+        raise CommandError(f"--diff prints a diff, and cannot go with --format {arguments.format}")
     return Options(
         select=tuple(arguments.select),
         ignore=tuple(arguments.ignore),
@@ -55,6 +70,7 @@ def _options(arguments: Namespace) -> Options:
         fix=arguments.fix,
         diff=arguments.diff,
         on_terminal=sys.stdout.isatty(),
+        cached=not arguments.no_cache,
     )
 
 
@@ -85,8 +101,25 @@ def run(arguments: Namespace) -> int:
     # Analysis makes many objects and next to no cycles, so the default collections only cost time.
     gc.set_threshold(100_000, 50, 100)
     options = _options(arguments)
-    checker = Checker(options)
-    reports = [checker.check(target) for target in folders.targets(arguments.paths)]
+    baseline = None
+    if arguments.baseline:
+        from akaire.baseline import Baseline
+
+        baseline = Baseline(arguments.baseline, must_exist=not arguments.update_baseline)
+    walker = Walker(pool.checker_for(options).settings, force_exclude=arguments.force_exclude)
+    reports = pool.reports(options, walker.targets(arguments.paths), arguments.jobs)
+    reports.append(Report("", failures=walker.failures))
+    if baseline and arguments.update_baseline:
+        baseline.update(reports)
+    known = baseline.subtract(reports) if baseline else 0
+    if options.cached:
+        from akaire.cache import sweep
+
+        sweep()
+    return _tell(reports, options, arguments, known)
+
+
+def _tell(reports: Sequence[Report], options: Options, arguments: Namespace, known: int) -> int:
     for report in reports:
         _write_output(report.output, options)
     if not options.diff:
@@ -97,7 +130,7 @@ def run(arguments: Namespace) -> int:
     for failure in failures:
         terminal.complain(failure)
     if arguments.format == "text" and (not failures or any(report.checked for report in reports)):
-        print(_summary(reports, options), file=sys.stderr)
+        print(_summary(reports, options) + (f" {known} more in the baseline." if known else ""), file=sys.stderr)
     if failures:
         return FAILURE
     return ALARM if any(is_alarm(entry) for report in reports for entry in report.entries) else CLEAN

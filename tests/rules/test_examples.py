@@ -37,4 +37,4 @@ def test_a_right_example_is_left_alone(rule, text):
 def test_every_rule_has_a_code_and_name_of_its_own_and_examples_of_both_kinds():
     rules = all_rules()
     assert len({rule.code for rule in rules}) == len({rule.name for rule in rules}) == len(rules)
-    assert all(rule.wrong and rule.right for rule in rules)
+    assert all(rule.wrong and rule.right for rule in rules if not rule.is_users)

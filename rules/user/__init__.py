@@ -1,0 +1,1 @@
+"""Users' own knowledge: phrase rules, prh files and word lists."""

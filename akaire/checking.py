@@ -1,18 +1,26 @@
 """Checking one file from its bytes to its report. This is what a worker process runs."""
 
+import logging
+import os
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from akaire import sources
 from akaire.report import Report, entries
 from akaire.sources import STDIN, Source
 from akaire.terminal import CommandError
 from analysis.encoding import BinaryError
+from analysis.limits import LimitError
+from analysis.markup import markup_for
 from rules.draft import Draft
 from rules.mark import Mark
-from rules.proofreader import Proofreader
+from rules.proofreader import Proofreader, logger
 from rules.settings import Settings
+
+if TYPE_CHECKING:
+    from akaire.cache import Slot
 
 
 class Target(NamedTuple):
@@ -32,6 +40,7 @@ class Options:
     fix: bool = False
     diff: bool = False
     on_terminal: bool = False
+    cached: bool = True
 
 
 class Checker:
@@ -39,28 +48,69 @@ class Checker:
         self._options = options
         self._proofreaders: dict[Path | None, Proofreader] = {}
         self._troubles: list[str] = []
-
-    def name_of(self, target: Target) -> str:
-        return self._options.stdin_name if target.name == STDIN else target.name
+        self._a_rule_failed = False
+        logger.addFilter(self._note_failure)
 
     def settings(self, name: str) -> Settings:
         return self._proofreader(name).settings
 
+    def recall(self, target: Target) -> Report | None:
+        """The report of an earlier run, if nothing that it depends on has changed."""
+        with suppress(CommandError):
+            if self._is_cached(target):
+                found = self._slot(target.name, sources.read_bytes(target.name)).load()
+                has_work = self._options.fix or self._options.diff
+                if found is not None and not (has_work and any(entry["safe"] for entry in found)):
+                    return Report(target.name, found, checked=True)
+        return None
+
+    def warm_up(self, target: Target) -> None:
+        """Load the models and tables, so that forked workers share them."""
+        with suppress(CommandError):
+            Draft(self._proofreader(target.name), markup_for(target.name)).check("赤を入れる準備をします。")
+
     def check(self, target: Target) -> Report:
-        report = Report(self.name_of(target))
+        report = Report(self._options.stdin_name if target.name == STDIN else target.name)
         try:
-            source = sources.source_of(report.path, sources.read_bytes(target.name), self._options.encoding)
-            draft = Draft(self._proofreader(report.path), source.markup)
-            if self._options.fix or self._options.diff:
-                source, marks = self._fix(target, source, draft, report)
-            else:
-                marks = draft.check(source.text).marks
-            report.entries, report.checked = entries(source.text, marks), True
+            self._check(target, report)
+        except LimitError as error:
+            report.failures.append(f"{report.path}: {error}")
         except CommandError as error:
             if target.named or not isinstance(error.__cause__, BinaryError):
                 report.failures.append(str(error))
+        except Exception:
+            logger.exception("akaire failed on %a", report.path)
+            report.failures.append(f"{report.path}: not checked, because of a bug in akaire")
         report.failures += self._troubles
         return report
+
+    def _check(self, target: Target, report: Report) -> None:
+        source = sources.source_of(report.path, sources.read_bytes(target.name), self._options.encoding)
+        draft = Draft(self._proofreader(report.path), source.markup)
+        if sources.is_docx(report.path):
+            marks = [replace(mark, safe=False) for mark in draft.check(source.text).marks]
+        elif self._options.fix or self._options.diff:
+            source, marks = self._fix(target, source, draft, report)
+        else:
+            marks = draft.check(source.text).marks
+        report.entries, report.checked = entries(source.text, marks), True
+        if self._is_cached(target) and not (self._troubles or self._a_rule_failed):
+            self._slot(target.name, source.data).store(report.entries)
+
+    def _note_failure(self, record: logging.LogRecord) -> bool:
+        self._a_rule_failed |= record.levelno >= logging.ERROR
+        return True
+
+    def _is_cached(self, target: Target) -> bool:
+        # A pipe can be read only once.
+        return self._options.cached and target.name != STDIN and os.path.isfile(target.name)  # noqa: PTH113
+
+    def _slot(self, name: str, data: bytes) -> "Slot":
+        from akaire.cache import Slot
+
+        options, settings = self._options, self.settings(name)
+        chosen = options.select, options.ignore, options.messages, options.encoding, settings.path, settings.sources
+        return Slot(name, data, ascii(chosen).encode(), sources.settings_bytes(settings.path))
 
     def _proofreader(self, name: str) -> Proofreader:
         options = self._options

@@ -43,7 +43,8 @@ def test_an_endless_line_is_checked_in_parts_that_lose_nothing():
 
 def test_a_commit_message():
     source = (
-        "fix(cli): 終了コードを直す\n\n`run` が #12 で落ちていた。\n\n    出力の引用\n\nSigned-off-by: 名前 <a@example.com>\n"
+        "fix(cli): 終了コードを直す\n\n`run` が #12 で落ちていた。\n\n    出力の引用\n\n"
+        "Signed-off-by: 名前 <a@example.com>\n"
         "# 変更の説明を入力\n# ------------------------ >8 ------------------------\n+差分の行\n"
     )
     assert prose(".git/COMMIT_EDITMSG", source) == ["終了コードを直す", "□ が □ で落ちていた。"]

@@ -14,6 +14,8 @@ COMMANDS = {
     "check": "proofread files and folders",
     "rule": "list the rules, or explain one",
     "test": "run the examples of a project's own rules",
+    "init": "write a commented akaire.toml, taking over what it can of a .textlintrc",
+    "schema": "print the JSON Schema of akaire.toml",
     "completion": "print a completion script for a shell",
     "lsp": "run the language server on standard input and output",
 }

@@ -63,12 +63,12 @@ class Settings:
             _strings("select", table.get("select", [])), _strings("ignore", table.get("ignore", []))
         )
         for key, value in table.items():
-            if key in _CHOICES:
-                settings = replace(settings, **{key: _choice(key, value, _CHOICES[key])})
+            if key in CHOICES:
+                settings = replace(settings, **{key: _choice(key, value, CHOICES[key])})
             elif key in _READERS:
                 settings = _READERS[key](settings, value)
             elif key not in ("preset", "select", "ignore"):
-                raise _unknown("setting", key, ["preset", "select", "ignore", *_CHOICES, *_READERS])
+                raise _unknown("setting", key, KEYS)
         return settings
 
 
@@ -152,7 +152,7 @@ def _read_accepted(settings: Settings, value: object) -> Settings:
     return replace(settings, accepted=settings.accepted | accepted)
 
 
-_CHOICES = {
+CHOICES = {
     "language": ("auto", *LANGUAGES),
     "messages": ("auto", "ja", "en", "de"),
     "sensitivity": ("quiet", "default", "thorough"),
@@ -166,3 +166,4 @@ _READERS: dict[str, Callable[[Settings, object], Settings]] = {
     "rules": _read_rules,
     "accept": _read_accepted,
 }
+KEYS = ("preset", "select", "ignore", *CHOICES, *_READERS)

@@ -16,7 +16,7 @@ from akaire.report import Report, is_alarm
 from akaire.sources import STDIN
 from akaire.terminal import ALARM, CLEAN, FAILURE, CommandError
 from analysis.markup.base import LINE_END
-from rules.settings import Settings, SettingsError
+from rules.settings import CHOICES, Settings, SettingsError
 
 
 def _listed(text: str) -> list[str]:
@@ -41,7 +41,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--fix", action="store_true", help="apply the safe fixes")
     add("--diff", action="store_true", help="show the safe fixes as a diff, and change nothing")
     add("--config", type=Path, metavar="FILE", help="use these settings, not the nearest akaire.toml")
-    add("--messages", choices=["auto", "ja", "en", "de"], help="the language of the findings")
+    add("--messages", choices=CHOICES["messages"], help="the language of the findings")
     sources.add_encoding_argument(parser)
     add("--stdin-filename", default=STDIN, metavar="NAME", help="the name that gives standard input its markup")
     add("--force-exclude", action="store_true", help="apply `exclude` to the paths named here too")

@@ -1,0 +1,87 @@
+"""`akaire schema`: a JSON Schema for `akaire.toml`, made from the rules and settings that this version has."""
+
+import json
+from argparse import ArgumentParser, Namespace
+from typing import Any, get_args
+
+from rules.catalogue import all_rules
+from rules.finding import Severity
+from rules.presets import presets
+from rules.rule import Rule
+from rules.settings import CHOICES
+
+Schema = dict[str, Any]
+
+_STRINGS: Schema = {"type": "array", "items": {"type": "string", "minLength": 1}}
+_TYPES = {bool: "boolean", int: "integer", float: "number", str: "string"}
+_DESCRIPTIONS = {
+    "preset": "Sets of style rules, laid under these settings.",
+    "select": "Rules to turn on besides the usual ones: codes, prefixes of codes, names or ALL.",
+    "ignore": "Rules to turn off: codes, prefixes of codes, names or ALL.",
+    "language": "The language of the text; auto detects it for each paragraph.",
+    "messages": "The language of the findings; auto follows the text.",
+    "sensitivity": "How readily an unlikely wording is marked.",
+    "words": "Names and terms that are right as they are.",
+    "word-lists": "Files with one such word a line.",
+    "phrases": "Files of the project's own phrase rules.",
+    "prh": "Files of house style in prh's format.",
+    "exclude": "What to leave out of folders, written as in .gitignore.",
+    "rules": "Each rule's severity and options, by its code or name.",
+    "accept": "Findings that are not wanted: for a rule's code or name, the marked words.",
+}
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    """It has none."""
+
+
+def _closed(properties: dict[str, Schema]) -> Schema:
+    return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
+def _reference(name: str) -> Schema:
+    return {"$ref": f"#/definitions/{name}"}
+
+
+def _option(rule: Rule, name: str, default: object) -> Schema:
+    if isinstance(default, tuple):
+        return {**_STRINGS, "default": default}
+    choices = get_args(getattr(rule.check, "__annotations__", {}).get(name))
+    return {**({"enum": choices} if choices else {"type": _TYPES[type(default)]}), "default": default}
+
+
+def _rule(rule: Rule) -> Schema:
+    options = {name.replace("_", "-"): _option(rule, name, default) for name, default in rule.options.items()}
+    return {"description": rule.why.en, **_closed({"severity": _reference("severity"), **options})}
+
+
+def schema() -> Schema:
+    rules = all_rules()
+    codes = {name: rule.code for rule in rules for name in (rule.code, rule.name)}
+    prefixes = {rule.code[:length] for rule in rules for length in range(1, len(rule.code))}
+    selectors = {"type": "array", "items": _reference("selector")}
+    preset = {"enum": list(presets())}
+    shapes = {
+        "preset": {"anyOf": [preset, {"type": "array", "items": preset}]},
+        "select": selectors,
+        "ignore": selectors,
+        **{key: {"enum": choices} for key, choices in CHOICES.items()},
+        "rules": _closed({name: _reference(code) for name, code in codes.items()}),
+        "accept": {"type": "object", "propertyNames": _reference("rule"), "additionalProperties": _STRINGS},
+    }
+    return {
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "akaire.toml",
+        **_closed({key: {"description": text, **shapes.get(key, _STRINGS)} for key, text in _DESCRIPTIONS.items()}),
+        "definitions": {
+            "severity": {"enum": list(Severity)},
+            "rule": {"enum": list(codes)},
+            "selector": {"anyOf": [_reference("rule"), {"enum": ["ALL", *sorted(prefixes)]}]},
+            **{rule.code: _rule(rule) for rule in rules},
+        },
+    }
+
+
+def run(arguments: Namespace) -> int:
+    print(json.dumps(schema(), indent=2))
+    return 0

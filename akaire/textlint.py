@@ -1,0 +1,156 @@
+"""Taking over a project's textlint settings, as far as they are data."""
+
+import json
+import re
+import tomllib
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+import rules
+from akaire.terminal import CommandError
+from rules.catalogue import find_rule
+from rules.settings import Settings, SettingsError
+
+_FILES = (".textlintrc", ".textlintrc.json", ".textlintrc.yml", ".textlintrc.yaml")
+_SCRIPTS = (".textlintrc.js", ".textlintrc.cjs")
+_COMMENT_OR_LAST_COMMA = re.compile(r'("(?:[^"\\]|\\.)*")|//[^\n]*|/\*.*?\*/|,(?=\s*[}\]])', re.DOTALL)
+_SEVERITIES = {"error": "error", "warning": "warning", "info": "information"}
+
+
+@dataclass
+class TakenOver:
+    source: str = ""
+    lists: dict[str, list[str]] = field(default_factory=dict)
+    """The settings that are lists, by key."""
+    options: dict[str, dict[str, Any]] = field(default_factory=dict)
+    """By the rule's name."""
+    left: list[str] = field(default_factory=list)
+    """What could not be taken over."""
+
+    def add(self, key: str, *items: str) -> None:
+        self.lists[key] = list(dict.fromkeys([*self.lists.get(key, []), *filter(None, items)]))
+
+
+def _parsed(path: Path) -> object:
+    try:
+        text = path.read_text(encoding="utf-8-sig")
+        try:
+            # Twice, since a comment may stand between the last comma and its bracket.
+            plain = _COMMENT_OR_LAST_COMMA.sub(r"\1", _COMMENT_OR_LAST_COMMA.sub(r"\1", text))
+            return json.loads(plain)
+        except ValueError:
+            return yaml.safe_load(text)
+    except (OSError, ValueError, RecursionError, yaml.YAMLError) as error:
+        cause = " ".join(str(error).split())
+        raise CommandError(f"{path}: cannot be read ({cause}); --no-textlint goes on without it") from error
+
+
+def _short(name: str) -> str:
+    return re.sub(r"^(?:@[^/]+/)?(?:textlint-(?:filter-)?rule-)?", "", name)
+
+
+def _table(value: object) -> dict[str, Any]:
+    return {str(key): item for key, item in value.items()} if isinstance(value, dict) else {}
+
+
+def _strings(value: object) -> list[str]:
+    return [item for item in value if isinstance(item, str)] if isinstance(value, list) else []
+
+
+class _Translator:
+    def __init__(self, taken: TakenOver, folder: Path) -> None:
+        self._taken, self._folder = taken, folder
+        self._map = tomllib.loads((Path(rules.__file__).parent / "data" / "textlint.toml").read_text(encoding="utf-8"))
+        self._on: set[str] = set()
+        self._off: set[str] = set()
+
+    def translate(self, config: dict[str, Any]) -> None:
+        for name, value in _table(config.get("rules")).items():
+            self._entry(_short(name), value)
+        for name, value in _table(config.get("filters")).items():
+            self._filter(_short(name), value)
+        # Several of textlint's rules can be one of ours, which is on if any of them is.
+        self._taken.add("select", *sorted(self._on))
+        self._taken.add("ignore", *sorted(self._off - self._on))
+
+    def _entry(self, name: str, value: object) -> None:
+        if not name.startswith("preset-"):
+            self._rule(name, value)
+            return
+        preset, _, rule = name.removeprefix("preset-").partition("/")
+        if rule:
+            self._rule(rule, value)
+        elif value is not False:
+            if ours := self._map["presets"].get(preset.lower()):
+                self._taken.add("preset", ours)
+            else:
+                self._taken.left.append(f"{name}: no such preset")
+            for rule, options in _table(value).items():
+                self._rule(rule, options)
+
+    def _rule(self, name: str, value: object) -> None:
+        if name == "prh":
+            for path in _strings(_table(value).get("rulePaths")):
+                self._prh(path)
+            return
+        known = self._map["rules"].get(name, {})
+        if not (names := [rule.name for code in known.get("codes", []) if (rule := find_rule(code))]):
+            if value is not False:
+                self._taken.left.append(f"{name}: {known.get('note', 'no such rule')}")
+            return
+        (self._off if value is False else self._on).update(names)
+        for option, given in _table(value).items():
+            if option == "severity":
+                taken = all([self._option(one, option, _SEVERITIES.get(str(given))) for one in names])  # noqa: C419
+            else:
+                taken = option in known.get("options", {}) and self._option(names[0], known["options"][option], given)
+            if not taken:
+                self._taken.left.append(f"{name}: the option {option}")
+
+    def _option(self, rule: str, option: str, value: object) -> bool:
+        if isinstance(value, str | bool):
+            value = self._map["values"].get(str(value).lower(), value)
+        try:
+            Settings().overlaid({"rules": {rule: {option: value}}})
+        except SettingsError:
+            return False
+        self._taken.options.setdefault(rule, {})[option] = value
+        return True
+
+    def _prh(self, path: str) -> None:
+        if (self._folder / path).is_file():
+            self._taken.add("prh", path)
+        else:
+            self._taken.left.append(f"prh: {path} is not there")
+
+    def _filter(self, name: str, value: object) -> None:
+        if name == "comments" and value:
+            self._taken.left.append("comments: write akaire-disable where the text has textlint-disable")
+        elif name in ("allowlist", "whitelist"):
+            allowed = _strings(_table(value).get("allow"))
+            patterns = [item for item in allowed if re.fullmatch("/.*/[a-z]*", item, re.DOTALL)]
+            self._taken.add("words", *(item for item in allowed if item not in patterns))
+            self._taken.left += [f"{name}: the pattern {pattern}" for pattern in patterns]
+            self._taken.left += [f"{name}: the option {option}" for option in _table(value) if option != "allow"]
+        elif value:
+            self._taken.left.append(f"{name}: no such filter")
+
+
+def take_over(folder: Path) -> TakenOver:
+    taken = TakenOver()
+    if path := next((folder / name for name in _FILES if (folder / name).is_file()), None):
+        if not isinstance(config := _parsed(path) or {}, dict):
+            raise CommandError(f"{path}: holds no table of settings; --no-textlint goes on without it")
+        taken.source = path.name
+        _Translator(taken, folder).translate(config)
+    else:
+        taken.left += [
+            f"{name}: it is a program, which akaire does not run" for name in _SCRIPTS if (folder / name).exists()
+        ]
+    if (ignore := folder / ".textlintignore").is_file():
+        lines = map(str.strip, ignore.read_text("utf-8-sig", "replace").splitlines())
+        taken.add("exclude", *(line.removeprefix("./") for line in lines if not line.startswith("#")))
+    return taken

@@ -1,0 +1,1 @@
+from tests.akaire.running import command  # noqa: F401

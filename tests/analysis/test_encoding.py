@@ -1,0 +1,66 @@
+import gzip
+
+import pytest
+
+from analysis.encoding import BinaryError, EncodingError, decode
+
+JAPANESE = [
+    "朝のうちに、原稿を読み直しました。\r\n",
+    "あ",
+    "はい",
+    "校正",
+    "東京都",
+    "メモ",
+    "会議室予約\n",
+    "API の説明",
+    "本",
+]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-32", "cp932", "iso2022_jp", "euc_jp"])
+@pytest.mark.parametrize("text", JAPANESE)
+def test_japanese_is_japanese_however_short(text, encoding):
+    if (text, encoding) == ("本", "euc_jp"):
+        # These two bytes are also two half-width katakana and a hanzi, and none of the three is a sentence.
+        with pytest.raises(EncodingError, match=r"could be .*euc_jp"):
+            decode(text.encode(encoding))
+    else:
+        assert decode(text.encode(encoding)).text == text
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("印のない文書です。\n", "utf-16-le"),
+        ("印のない文書です。", "utf-16-be"),
+        ("Plain English.\n", "utf-16-le"),
+        ("①髙橋さんのｶﾀｶﾅﾒﾓです。", "cp932"),
+        ("①の手順です。", "euc_jis_2004"),
+        ("我们今天在这里讨论一个重要的问题。", "gb18030"),
+        ("我們今天在這裡討論一個重要的問題。", "big5"),
+        ("Die Größe der Käfer ist „schön“.", "cp1252"),
+        ("I don’t know.", "cp1252"),
+        ("途中に\0がある文。", "utf-8"),
+        ("", "utf-8"),
+    ],
+)
+def test_other_files_as_people_save_them(text, encoding):
+    assert decode(text.encode(encoding)).text == text
+
+
+def test_an_ambiguous_file_is_read_once_its_encoding_is_named():
+    assert decode("本".encode("euc_jp"), "EUC-JP").text == "本"
+    assert decode("髙".encode("cp932"), "Shift_JIS").text == "髙"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp932", "euc_jp"])
+def test_one_bad_byte_is_named_with_its_line(encoding):
+    data = "最初の行は無事です。\n次の行で壊れています。".encode(encoding) + b"\x81\n"
+    with pytest.raises(EncodingError, match=f"not valid {encoding}: line 2 has the byte 0x81"):
+        decode(data)
+
+
+@pytest.mark.parametrize("data", [bytes(100), bytes(range(256)), gzip.compress(bytes(range(200)), mtime=0)])
+def test_binary_data_is_not_text(data):
+    with pytest.raises(BinaryError):
+        decode(data)

@@ -8,10 +8,11 @@ from itertools import pairwise
 
 from analysis.index import Keyword
 from analysis.ja import mecab
-from analysis.ja.script import KANJI, has_japanese, has_kanji, is_hiragana, is_kanji, is_katakana
-from analysis.ja.words import Word
+from analysis.ja.script import KANJI, has_japanese, has_kanji, hiragana, is_hiragana, is_kanji, is_katakana
+from analysis.ja.spot import NOTHING
+from analysis.ja.words import Word, words
 from analysis.span import Span
-from analysis.structure import Paragraph
+from analysis.structure import Paragraph, Sentence
 
 _SAME_SOUND = [
     (re.compile(pattern), replacement)
@@ -26,7 +27,7 @@ _SAME_SOUND = [
     )
 ]
 # Among shorter words a long vowel tells one from another: ビル and ビール, カラ and カラー.
-_FINAL_VOWEL_FROM, _ANY_VOWEL_FROM = 3, 5
+_FINAL_VOWEL_FROM, _ANY_VOWEL_FROM = 3, 4
 _VARYING = frozenset({"名詞", "動詞", "形容詞", "形状詞", "副詞", "接続詞"})
 _LETTER = "A-Za-zＡ-Ｚａ-ｚ"
 _LATIN_RUN = re.compile("[!-'*-Z^-~Ａ-Ｚａ-ｚ０-９]+(?: [!-'*-Z^-~Ａ-Ｚａ-ｚ０-９]+)*")
@@ -36,14 +37,48 @@ READING = re.compile("[（(《][ぁ-ゖー・ 、]+[）)》、，]")
 _COMPOUNDING = re.compile(f"[{KANJI}]").match
 
 
+def _usual_sounds(spelling: str) -> str:
+    for pattern, replacement in _SAME_SOUND if len(spelling) > _FINAL_VOWEL_FROM else ():
+        spelling = pattern.sub(replacement, spelling)
+    return spelling
+
+
 @lru_cache(maxsize=8_000)
 def katakana_key(spelling: str) -> str:
     """What the ways to write one loanword in katakana have in common."""
-    for pattern, replacement in _SAME_SOUND if len(spelling) > _FINAL_VOWEL_FROM else ():
-        spelling = pattern.sub(replacement, spelling)
+    spelling = _usual_sounds(spelling)
     if len(short := spelling.replace("ー", "")) >= _ANY_VOWEL_FROM:
         return short
     return spelling.rstrip("ー") if len(spelling) > _FINAL_VOWEL_FROM else spelling
+
+
+@lru_cache(maxsize=8_000)
+def _as_one_word(first: str, second: str) -> str:
+    """The lemma of the loanword that the two spell together in an unusual way, or the empty string."""
+    whole = _usual_sounds(first + second)
+    for spelling in (
+        whole,
+        whole + "ー",
+        f"{whole[: len(first)]}ー{whole[len(first) :]}",
+        f"{whole[:-1]}ー{whole[-1]}",
+    ):
+        found = words(spelling) if spelling != first + second else ()
+        if len(found) == 1 and found[0].subpos == "普通名詞" and is_katakana(found[0].lemma):
+            return found[0].lemma
+    return ""
+
+
+def whole_words(sentence: Sentence) -> list[Word]:
+    """Its words, with the loanwords put together again that the tagger cuts for their spelling: インタ and フェイス."""
+    found: list[Word] = []
+    for word in sentence.words:
+        joins = "ァ" <= word.text < "ヺ" and found and is_katakana(found[-1].text + word.text)
+        if joins and (lemma := _as_one_word(found[-1].text, word.text)):
+            text = found[-1].text + word.text
+            kana = hiragana(text)
+            word = Word(found.pop().start, word.end, text, "名詞", "普通名詞", "一般", "", "", text, lemma, kana, kana)
+        found.append(word)
+    return found
 
 
 def latin_key(spelling: str) -> str:
@@ -67,7 +102,7 @@ def _key(text: str, base: str, lemma: str, reading: str) -> str:
 
 
 def variant_key(word: Word) -> str:
-    """The same for a word's inflected forms and spellings. UniDic also files 会う and 合う under one word."""
+    """The same for the inflected forms and spellings of one of `whole_words`, and for some homophones."""
     return _key(word.text, word.base, word.lemma, word.reading)
 
 
@@ -77,12 +112,17 @@ def respelled(text: str, base: str, other: str) -> str:
     return other[: len(other) - (len(base) - stem)] + text[stem:]
 
 
+@lru_cache(maxsize=30_000)
+def _may_vary(text: str, lemma: str) -> bool:
+    return bool(has_kanji(lemma) or is_katakana(text))
+
+
 def _is_free(before: Word, word: Word, after: Word) -> bool:
     """Whether the spelling is the writer's choice, and not settled by the neighbours."""
-    if is_katakana(word.text):
+    if "ァ" <= word.text < "ヺ" and is_katakana(word.text):
         # A scrap beside it shows that the tagger has cut up a word that it does not know.
         return word.pos != "副詞" and not any(len(w.text) < 3 and is_katakana(w.text) for w in (before, word, after))
-    if word.text[0] != word.base[0]:
+    if word.text[0] != word.base[0] or word.text[0].isdigit() or word.form.endswith("融合"):
         return False
     if word.form and not (is_kanji(word.text) and _COMPOUNDING(after.text)):
         # 見る and 行く are rightly in kana as auxiliaries, and so is the second half of 書きだす.
@@ -96,12 +136,11 @@ def spellings(paragraph: Paragraph) -> Iterator[Keyword]:
     exempt = (*paragraph.quotations, *(Span(*match.span()) for match in READING.finditer(paragraph.text)))
     inside = {offset for span in exempt for offset in range(*span)}
     for sentence in paragraph.sentences if not paragraph.prose.quoted else ():
-        words = sentence.words
-        for before, word, after in zip((words[-1], *words), words, (*words[1:], words[-1]), strict=False):
+        found = whole_words(sentence)
+        for before, word, after in zip((NOTHING, *found), found, (*found[1:], NOTHING), strict=False):
             if word.pos not in _VARYING or len(word.base) < 2 or word.subpos in ("固有名詞", "数詞"):
                 continue
-            known = has_kanji(word.lemma) or is_katakana(word.text)
-            if known and word.start not in inside and _is_free(before, word, after):
+            if word.start not in inside and _is_free(before, word, after) and _may_vary(word.text, word.lemma):
                 yield Keyword(variant_key(word), word.base, Span(word.start, word.end))
 
 
@@ -130,11 +169,11 @@ def loanwords(paragraph: Paragraph) -> Iterator[Keyword]:
             yield Keyword(foreign, spelling, span)
 
 
-_COMPOUND_LINK = re.compile("用|的な?|のための|(?:用|向け)の|に(?:よる|関する|おける|ついての)|")
+_COMPOUND_LINK = re.compile("用|的な?|のための|(?:用|向け)の|に(?:よる|関する|おける|ついての)")
 
 
 def _is_member(word: Word) -> bool:
-    return word.subpos == "普通名詞" and len(word.text) > 1 and not is_hiragana(word.text)
+    return len(word.text) > 1 and not is_hiragana(word.text)
 
 
 def compounds(paragraph: Paragraph) -> Iterator[Keyword]:
@@ -143,5 +182,5 @@ def compounds(paragraph: Paragraph) -> Iterator[Keyword]:
     for sentence in paragraph.sentences if not paragraph.prose.quoted else ():
         nouns = [word for word in sentence.words if word.subpos == "普通名詞" and _is_member(word)]
         for first, second in pairwise(nouns):
-            if _COMPOUND_LINK.fullmatch(text, first.end, second.start):
+            if first.end == second.start or _COMPOUND_LINK.fullmatch(text, first.end, second.start):
                 yield Keyword(first.text + second.text, text[first.start : second.end], Span(first.start, second.end))

@@ -17,7 +17,7 @@ _NO_BRACKETS = re.compile(
     # A bracket that is spoken of, a half-open interval, and a face.
     rf"""「{_BRACKET.pattern}」|『{_BRACKET.pattern}』|(["']){_BRACKET.pattern}\1|[(（] ?[][「」『』] ?[)）]"""
     r"|\[[^][(),]{1,20},[^][(),]{1,20}\)|\([^][(),]{1,20},[^][(),]{1,20}\]"
-    r"|[:;]-?[()](?![^\s。])|[(（][\^＾´・*＊><＞＜;；_＿ω∀▽-]{2,}[)）]?"
+    r"|[:;]-?[()](?![^\s。])|[(（][\^＾´・*＊><＞＜;；_＿ω∀▽-]{2,}(?:[)）]|(?![-\w]))"
 )
 # What stands before the bracket in 1), a), 注) and 例1).
 _LABEL = re.compile(

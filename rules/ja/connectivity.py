@@ -38,10 +38,10 @@ def _after_inflection(spot: Spot) -> tuple[str, ...] | None:
         return None
     if before.pos == "形容詞" or (is_hiragana(before.text) and before.pos == "動詞" and before.subpos != "非自立可能"):
         return None
-    if is_hiragana(after.text) and not after.is_function and after.subpos != "非自立可能":
-        return None
     if word.text + after.text == "れば":
         return tuple(filter(None, [joined(before, "ば").removesuffix("ば")]))
+    if is_hiragana(after.text) and not after.is_function and after.subpos != "非自立可能":
+        return None
     return tuple(filter(None, [joined(before, word.text), before.text if not after.form else ""]))
 
 

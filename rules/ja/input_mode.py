@@ -25,7 +25,7 @@ _PARTICLES = "をがにはのでともへや"
 _AFTER_A_NOUN = re.compile(f"[{_PARTICLES}]|す[るれ]|し[たてまな]|さ[れせ]|から|だ|な|[^ぁ-ゖー]|\\Z")
 # Counts in the lexicon: a word that every input method knows, and how much rarer its unconverted form must be.
 _EVERYDAY, _RARER = 150, 200
-_ALL_KATAKANA = [chr(code) for code in range(ord("ァ"), ord("ヴ") + 1)] + ["ー"]
+_ALL_KATAKANA = "".join(map(chr, range(ord("ァ"), ord("ヴ") + 1))) + "ー"
 
 
 def _are_loanwords(text: str) -> bool:
@@ -109,7 +109,7 @@ def _loanwords_in(run: re.Match[str]) -> Iterator[Span]:
     right=["新しいプログラムを書く。", "たばこを吸わない。", "店の名前は「ぷろぐらむ」だ。"],
 )
 def hiragana_loanword(paragraph: Paragraph) -> Iterator[Finding]:
-    odd = [w for s in paragraph.sentences for w in s.words if "ぁ" <= w.text < "ゟ" and _is_odd(w)]
+    odd = [w for s in paragraph.sentences for w in s.words if "ぁ" <= w.text < "ゟ" and w.pos != "助詞" and _is_odd(w)]
     if not odd and not re.search("[ぁ-ゖ]ー|[ふてで][ぁぃぇぉ]", paragraph.text):
         return
     for run in _HIRAGANA_RUN.finditer(paragraph.text):

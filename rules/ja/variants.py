@@ -62,7 +62,7 @@ def _compounds(document: Document) -> Iterator[Finding]:
         usual = max(counts, key=counts.__getitem__)
         for rare, count in counts.items():
             # A compound that was once spelled out is rightly short from then on.
-            if counts[usual] >= 2 * count and (rare != key or len(usual) == len(key) + 1):
+            if counts[usual] >= 2 * count and (rare != key or usual.replace("用", "", 1) == key):
                 yield from departures(document, compounds, key, rare=rare, usual=usual)
 
 
@@ -126,7 +126,7 @@ def _digit_widths(document: Document) -> Iterator[Finding]:
 def _is_case_slip(rare: str, usual: str, habit: float) -> bool:
     # A word in small letters beside a name is often its command or keyword: git and Git, null and NULL.
     if rare.islower() or usual.islower():
-        return habit >= _CLEAR_HABIT and not usual.islower() and len(rare) > 2
+        return habit > 1 and not (usual.islower() or usual.isupper() or usual.istitle())
     return habit > 1 and len(rare) > 2
 
 

@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 
 from analysis.ja import mecab
@@ -18,6 +19,7 @@ _MARKS = {
 # What people call Shift_JIS is nearly always Microsoft's, and so on.
 _SUPERSETS = {"shift_jis": "cp932", "gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950", "utf-8-sig": "utf-8"}
 _JIS_ESCAPE = re.compile(rb"\x1b\$[@B]|\x1b\(I")
+_DECLARED = re.compile(rb"""<(?:meta|\?xml)[^<>]*?(?:charset|encoding)=["']?([\w-]+)""", re.IGNORECASE)
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 _NOT_ASCII = re.compile(r"[^\t-\r -~]")
 _KANA = re.compile(f"[{HIRAGANA}{KATAKANA}]")
@@ -106,10 +108,14 @@ def _common_share(text: str, encoding: str, is_common: Callable[[bytes], bool]) 
     return sum(is_common(c.encode(encoding, "ignore")) for c in characters) / max(1, len(characters))
 
 
+def _everyday_japanese(text: str) -> float:
+    return _common_share(text, "cp932", lambda code: len(code) == 2 and b"\x81\x40" <= code <= b"\x98\x72")
+
+
 def _japanese(text: str) -> float:
     sample = _sample(text)
     characters = _NOT_ASCII.findall(sample)
-    share = _common_share(sample, "cp932", lambda code: len(code) == 2 and b"\x81\x40" <= code <= b"\x98\x72")
+    share = _everyday_japanese(sample)
     # Half-width katakana are what other encodings turn into, but never beside full-width kana.
     if len(_KANA.findall(sample)) > len(characters) / 10:
         return share + sum("｡" <= c <= "ﾟ" or bool(_KANJI_RUN.match(c)) for c in characters) / len(characters) / 2
@@ -117,7 +123,7 @@ def _japanese(text: str) -> float:
     words = (line.split("\t") for run in _KANJI_RUN.findall(sample) for line in mecab.parse(run)[0])
     in_words = sum(len(spelling) for spelling, _, features in words if spelling[1:] and features.count(",") > 6)
     kanji = sum(map(len, _KANJI_RUN.findall(sample)))
-    return share if in_words >= kanji * 0.6 else share * 0.6
+    return share if in_words >= kanji * 0.5 else share * 0.6
 
 
 def _half_width(text: str) -> float:
@@ -155,6 +161,9 @@ def _legacy(data: bytes) -> Decoded:
     scores = {reading: _japanese(reading.text) for reading in japanese}
     if scores and max(scores.values()) >= _PLAUSIBLE:
         return max(japanese, key=scores.__getitem__)
+    # Chinese Windows saves Japanese too, with the kana where EUC-JP has them.
+    if (abroad := _reading(data, "gb18030")) and _KANA.search(abroad.text) and _everyday_japanese(abroad.text) > 0.97:
+        return abroad
     for encoding in ("utf-8", "cp932", "euc_jp"):
         damaged = _sample(data.decode(encoding, "replace"))
         if len(_KANA.findall(damaged)) > 2 * damaged.count("\ufffd") + 2 and _japanese(damaged) >= _PLAUSIBLE:
@@ -172,5 +181,8 @@ def _legacy(data: bytes) -> Decoded:
         return likely[0]
     if b"\0" in data:
         raise BinaryError
+    if declared := _DECLARED.search(data, 0, _SAMPLE):
+        with suppress(LookupError):
+            return decode(data, declared[1].decode())
     names = " or ".join(reading.encoding for reading in likely)
     raise EncodingError(f"could be {names}" if likely else "is in an encoding that could not be recognised")

@@ -36,6 +36,8 @@ def test_japanese_is_japanese_however_short(text, encoding):
         ("Plain English.\n", "utf-16-le"),
         ("①髙橋さんのｶﾀｶﾅﾒﾓです。", "cp932"),
         ("①の手順です。", "euc_jis_2004"),
+        ("中国の端末で書いた手紙です。", "gb18030"),
+        ('<meta charset="EUC-JP">本', "euc_jp"),
         ("我们今天在这里讨论一个重要的问题。", "gb18030"),
         ("我們今天在這裡討論一個重要的問題。", "big5"),
         ("Die Größe der Käfer ist „schön“.", "cp1252"),

@@ -161,6 +161,10 @@ def _legacy(data: bytes) -> Decoded:
     scores = {reading: _japanese(reading.text) for reading in japanese}
     if scores and max(scores.values()) >= _PLAUSIBLE:
         return max(japanese, key=scores.__getitem__)
+    # Only now, since converting a page often leaves its old declaration behind.
+    if declared := _DECLARED.search(data, 0, _SAMPLE):
+        with suppress(LookupError, EncodingError):
+            return decode(data, declared[1].decode())
     # Chinese Windows saves Japanese too, with the kana where EUC-JP has them.
     if (abroad := _reading(data, "gb18030")) and _KANA.search(abroad.text) and _everyday_japanese(abroad.text) > 0.97:
         return abroad
@@ -181,8 +185,5 @@ def _legacy(data: bytes) -> Decoded:
         return likely[0]
     if b"\0" in data:
         raise BinaryError
-    if declared := _DECLARED.search(data, 0, _SAMPLE):
-        with suppress(LookupError):
-            return decode(data, declared[1].decode())
     names = " or ".join(reading.encoding for reading in likely)
     raise EncodingError(f"could be {names}" if likely else "is in an encoding that could not be recognised")

@@ -75,7 +75,7 @@ def _check_captures(parsed: Parsed, corrections: Iterable[str]) -> None:
         forms = (*element.wildcards, *(forms[0] for forms in element.forms.values()))
         return max([bool(element.tests), *(len(form.captures) for form in forms)])
 
-    for number in (int(n) for correct in corrections for n in CAPTURE.findall(correct)):
+    for number in (int(n) for correct in corrections for _, n in CAPTURE.findall(correct)):
         if not 0 < number <= sum(map(count, parsed.elements[parsed.marked])):
             raise PhraseError(f"`${number}` stands for nothing in the pattern")
 
@@ -126,7 +126,7 @@ class PhraseFile:
         make = partial(
             Phrase,
             explanation=self._explained(entry),
-            only=_one_of(entry, "only", ("", "case", "separators")),
+            only=_one_of(entry, "only", ("", "case", "separators", "split")),
             by_character=_one_of(entry, "unit", ("word", "character")) == "character",
             safe=_one_of(entry, "safe", (False, True)),
             severity=Severity(severity) if severity else None,

@@ -1,7 +1,7 @@
 """One rule: a pattern W between contexts L and R, its corrections C and its explanation E."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -11,7 +11,7 @@ from rules.finding import Severity, Text
 from rules.phrases.line import Line, without_separators
 from rules.phrases.pattern import Element, Step, matches, reach
 
-CAPTURE = re.compile(r"\$(\d)")
+CAPTURE = re.compile(r"\$([UL]?)(\d)")
 _INFLECTED = re.compile(r"\{([^{}]+)\}\Z")
 _NO_SPACE = re.compile(r" (?=[,.;:!?])|(?<=[\u2e80-\uffef]) (?=[\u2e80-\uffef])")
 # A text without periods is one long sentence.
@@ -83,7 +83,7 @@ class Phrase:
     """None where the pattern's own spelling is the correction."""
     explanation: Explanation
     only: str
-    """"case" or "separators" if no other difference is this rule's business."""
+    """"case", "separators" or "split" if no other difference is this rule's business."""
     by_character: bool
     safe: bool
     severity: Severity | None
@@ -112,8 +112,8 @@ class Phrase:
         if self.correct is None:
             texts = [_NO_SPACE.sub("", " ".join(" ".join(form.spelled for _, form in steps).split()))]
         else:
-            captures = [capture for _, form in steps for capture in form.captures] + [""] * 9
-            texts = [CAPTURE.sub(lambda n: captures[int(n[1]) - 1], correct) for correct in self.correct]
+            captures = [capture for _, form in steps for capture in form.captures]
+            texts = [corrected(correct, captures) for correct in self.correct]
         if any(map(_INFLECTED.search, texts)):
             span, texts = _with_inflection(line, span, last, texts)
         word = line.words[first].text
@@ -131,10 +131,30 @@ class Phrase:
         best = candidates[0]
         if self.only == "case":
             return written.lower() == best.lower()
+        if self.only == "split":
+            return _joints(written) > _joints(best)
         if self.only == "separators":
-            return without_separators(written) == without_separators(best)
+            # "ob eine" is no way of writing O-Beine.
+            ours, theirs = _joints(best), _joints(written)
+            return without_separators(written) == without_separators(best) and (ours <= theirs or theirs <= ours)
         # Several words that are right but for a capital on the first are a title.
         return not (" " in written and written == best[:1].upper() + best[1:])
+
+
+def _joints(text: str) -> set[int]:
+    """After how many letters a separator stands."""
+    return {len(without_separators(text[:n])) for n, character in enumerate(text) if not without_separators(character)}
+
+
+def corrected(correct: str, captures: Sequence[str]) -> str:
+    """With `$1` filled in; `$U1` starts with a capital and `$L1` without."""
+
+    def capture(reference: re.Match[str]) -> str:
+        text = "".join(captures[int(reference[2]) - 1 : int(reference[2])])
+        first = text[:1].upper() if reference[1] == "U" else text[:1].lower() if reference[1] else text[:1]
+        return first + text[1:]
+
+    return CAPTURE.sub(capture, correct)
 
 
 def _with_inflection(line: Line, span: Span, last: int, texts: list[str]) -> tuple[Span, list[str]]:

@@ -9,7 +9,7 @@ from rules.phrases.pattern import WILDCARD, Choice, Element, Form, Gap
 from rules.phrases.word_tests import ANY_WORD, PhraseError, word_test
 
 _PLAIN = re.compile(r"[^\\|(){}@*?!=^$_.\[\]]*").fullmatch
-_PIECE = re.compile(r"\\.|\{[^{}]*\}|@[A-Za-z][A-Za-z0-9-]*\+?|[^\\(){}\[\]@|*?\s]+|.", re.DOTALL)
+_PIECE = re.compile(r"\\.|\{[^{}]*\}|@[A-Za-zÀ-ÿ][A-Za-zÀ-ÿ0-9-]*\+?|[^\\(){}\[\]@|*?\s]+|.", re.DOTALL)
 _SIMPLE_WORD = re.compile(r"[\[\]]|[^\s\[\]]+")
 _GAP = re.compile(r"(.*?)(?<!\\)\.\.\.(\d{1,2})?", re.DOTALL)
 _GAP_WORDS = 6
@@ -145,7 +145,7 @@ class Syntax:
             choice.tests.append(ANY_WORD)
         elif source[0] == "{" and source.index("}" if "}" in source else "{") == len(source) - 1:
             choice.tests.append(word_test(source[1:-1]))
-        elif re.fullmatch(r"@[a-z][a-z0-9-]*", source):
+        elif re.fullmatch(r"@[a-zß-ÿ][a-zß-ÿ0-9-]*", source):
             for member in self._open(source[1:]):
                 self._add(choice, member, captured=True)
             self._opened.pop()

@@ -6,6 +6,8 @@ from analysis.ja.script import hiragana, is_hiragana, is_kanji, is_katakana
 from analysis.ja.words import Word
 from rules.phrases.pattern import WordTest
 
+_LONGEST_ENDING = 6
+
 
 class PhraseError(Exception):
     """A rule that cannot be used."""
@@ -31,6 +33,8 @@ _PROPERTIES: dict[str, Callable[[Word], tuple[str, ...]]] = {
     "pos": lambda word: (word.pos, word.subpos, word.usage),
     "form": lambda word: (word.form, word.form.partition("-")[0]),
     "text": lambda word: (word.text,),
+    "ending": lambda word: tuple(word.text[-n:] for n in range(1, min(_LONGEST_ENDING, len(word.text) - 1) + 1)),
+    "kind": lambda word: ("punctuation" if word.is_punctuation else "content" if word.is_content else "function",),
     "script": _scripts,
 }
 ANY_WORD = WordTest(lambda word: word.text[0].isalnum() or not word.is_punctuation, ())

@@ -9,7 +9,7 @@ from rules.phrases.book import Book
 from rules.phrases.examples import failures, sides
 from rules.phrases.shipped import files
 
-LANGUAGES = ["ja"]
+LANGUAGES = ["ja", "de"]
 FILES = [pytest.param(file, id=file.phrases[0].file) for language in LANGUAGES for file in files(language)]
 
 

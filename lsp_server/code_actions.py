@@ -42,6 +42,8 @@ def _quick_fixes(document: OpenDocument, selection: types.Range, *, with_homopho
     actions: list[types.CodeAction] = []
     for mark in marks:
         actions += [*fixes.candidates(document, mark), *fixes.throughout(document, mark)]
+    for mark in marks:
+        actions += dismissals.actions(document, mark)
     if with_homophones:
         actions += homophones.actions(document, start, marks)
-    return actions + [action for mark in marks for action in dismissals.actions(document, mark)]
+    return actions

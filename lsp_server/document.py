@@ -11,7 +11,9 @@ from lsprotocol import types
 
 from analysis.document import Document, Use
 from analysis.index import Index
+from analysis.limits import LimitError, check_length
 from analysis.span import Span
+from lsp_server import uris
 from lsp_server.composition import Composition
 from lsp_server.text import Text
 from rules.draft import Draft, Result
@@ -36,6 +38,7 @@ class OpenDocument:
     """Where the search for its settings starts."""
     draft: Draft
     publish: Callable[["OpenDocument", list[Mark]], None]
+    warn: Callable[[str], None]
 
     def __post_init__(self) -> None:
         self.is_checked = False
@@ -45,6 +48,7 @@ class OpenDocument:
         self._task: asyncio.Task[None] | None = None
         self._pause: asyncio.TimerHandle | None = None
         self._is_holding = False
+        self._refusal = ""
         self._check()
 
     def change(self, version: int, changes: Iterable[types.TextDocumentContentChangeEvent], pause: float) -> None:
@@ -90,8 +94,8 @@ class OpenDocument:
         if self._result is None:
             try:
                 self._result = self.draft.result()
-            except Exception:
-                self._result = self._give_up()
+            except Exception as error:
+                self._result = self._give_up(error)
         return self._result
 
     def marks(self) -> list[Mark]:
@@ -115,7 +119,8 @@ class OpenDocument:
         """In the language of the messages about that place."""
         if at := self.known().document.at(offset):
             return wording.say(self.draft.proofreader.language_of(Use(at[0], Span(at[1], at[1]))))
-        return wording.say("en" if self.draft.proofreader.settings.messages == "en" else "ja")
+        chosen = self.draft.proofreader.settings.messages
+        return wording.say("ja" if chosen == "auto" else chosen)
 
     def _check(self, *, report_early: bool = True) -> None:
         if self._task:
@@ -140,12 +145,19 @@ class OpenDocument:
         self._steps = self._steps or self.draft.revise(self.text.source)
         self._result = None
         try:
+            check_length(len(self.text.source))
             self.is_checked = next(self._steps, None) is None
-        except Exception:
-            self._result, self.is_checked = self._give_up(), True
+        except Exception as error:
+            self._result, self.is_checked = self._give_up(error), True
 
-    def _give_up(self) -> Result:
-        log.exception("%s could not be checked", self.uri)
+    def _give_up(self, error: Exception) -> Result:
+        """No findings, which must not pass for a clean text: the writer is told why, once."""
+        refusal = str(error) if isinstance(error, LimitError) else "could not be checked; the log has the cause"
+        if refusal != self._refusal:
+            self._refusal = refusal
+            self.warn(f"{uris.file_name(self.uri) or self.uri} {refusal}")
+            if not isinstance(error, LimitError):
+                log.error("%s could not be checked", self.uri, exc_info=error)
         return Result(Document(self.text.source, [], Index()), [])
 
     def _report(self) -> None:

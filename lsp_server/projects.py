@@ -13,7 +13,8 @@ from rules.user.knowledge import with_personal_words
 @dataclass
 class _Project:
     proofreader: Proofreader
-    read_from: tuple[bytes | None, Settings] | None = None
+    base: Settings | None = None
+    """The editor's settings that the file was laid over."""
     error: str = ""
 
 
@@ -44,9 +45,8 @@ class Projects:
         path = settings_file.nearest(folder) if folder else None
         if not (project := self._projects.get(path)):
             project = self._projects[path] = _Project(self._proofreader(self._base))
-        read_from = _content(path), self._base
-        if read_from != project.read_from or not (project.error or project.proofreader.settings.is_current()):
-            project.read_from = read_from
+        if project.error or project.base is not self._base or not project.proofreader.settings.is_current():
+            project.base = self._base
             self._load(project, path)
         return project.proofreader
 
@@ -74,10 +74,3 @@ class Projects:
         if trouble not in self._troubles:
             self._troubles.add(trouble)
             self._report(trouble)
-
-
-def _content(path: Path | None) -> bytes | None:
-    try:
-        return path.read_bytes() if path else None
-    except OSError:
-        return None

@@ -1,6 +1,7 @@
 """Puts the features together, and runs them for as long as the editor lives."""
 
 import asyncio
+import gc
 import logging
 from functools import partial
 
@@ -16,6 +17,8 @@ def serve() -> int:
     logging.basicConfig(format="%(levelname)s %(name)s: %(message)s")
     # It warns of each cancellation that comes after its answer, which is most of them.
     logging.getLogger("pygls").setLevel(logging.ERROR)
+    # At the default of 700, opening a long text or listing its words sets off collections of 0.1 s and more.
+    gc.set_threshold(20_000)
     try:
         return asyncio.run(_run())
     except KeyboardInterrupt:

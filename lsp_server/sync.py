@@ -22,7 +22,8 @@ def did_open(session: Session, params: types.DidOpenTextDocumentParams) -> None:
     draft = Draft(session.projects.proofreader(folder), markup_for(uris.file_name(item.uri), item.language_id))
     text = Text(item.text, session.workspace.position_encoding or "utf-16")
     publish = partial(diagnostics.publish, session.transport)
-    session.documents[uris.identity(item.uri)] = OpenDocument(item.uri, item.version, text, folder, draft, publish)
+    document = OpenDocument(item.uri, item.version, text, folder, draft, publish, session.warn)
+    session.documents[uris.identity(item.uri)] = document
 
 
 def did_change(session: Session, params: types.DidChangeTextDocumentParams) -> None:

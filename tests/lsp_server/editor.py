@@ -1,6 +1,7 @@
 """An editor for tests: pytest-lsp's client, the real server process, and buffers that count positions themselves."""
 
 import asyncio
+import os
 import re
 import sys
 import sysconfig
@@ -23,6 +24,10 @@ def position(source: str, offset: int, encoding: str) -> types.Position:
     codec, width = CODECS[encoding]
     lines = re.split(r"\r\n|\r|\n", source[:offset])
     return types.Position(len(lines) - 1, len(lines[-1].encode(codec, "surrogatepass")) // width)
+
+
+async def _answer(request):
+    return await asyncio.wait_for(request, PATIENCE)
 
 
 def _converter():
@@ -67,7 +72,9 @@ class Editor:
         self.client.workspace_did_change_configuration(types.DidChangeConfigurationParams({"akaire": options}))
 
     async def execute(self, command: str, *arguments: object):
-        return await self.client.workspace_execute_command_async(types.ExecuteCommandParams(command, arguments))
+        return await _answer(
+            self.client.workspace_execute_command_async(types.ExecuteCommandParams(command, arguments))
+        )
 
 
 class Buffer:
@@ -118,13 +125,13 @@ class Buffer:
 
     async def hover(self, words: str) -> types.Hover | None:
         at = position(self.text, self.text.index(words), self.editor.encoding)
-        return await self.editor.client.text_document_hover_async(types.HoverParams(self._identifier, at))
+        return await _answer(self.editor.client.text_document_hover_async(types.HoverParams(self._identifier, at)))
 
     async def actions(self, words: str, **context) -> list[types.CodeAction]:
         offset = self.text.index(words)
         where = self.range(offset, offset)
         params = types.CodeActionParams(self._identifier, where, types.CodeActionContext([], **context))
-        return list(await self.editor.client.text_document_code_action_async(params))
+        return list(await _answer(self.editor.client.text_document_code_action_async(params)))
 
     async def choose(self, words: str, title: str, **context) -> None:
         """Open the menu on some words, and take the first action whose title holds `title`."""
@@ -143,7 +150,7 @@ class Buffer:
 @asynccontextmanager
 async def started(folder: Path, encoding: str = "utf-16", server: list[str] = SERVER) -> AsyncIterator[Editor]:
     editor = Editor(folder, encoding)
-    await editor.client.start_io(*server)
+    await editor.client.start_io(*server, env=os.environ | {"XDG_CONFIG_HOME": str(folder / "config")})
     capabilities = types.ClientCapabilities(
         general=types.GeneralClientCapabilities(position_encodings=[encoding]),
         text_document=types.TextDocumentClientCapabilities(
@@ -152,8 +159,8 @@ async def started(folder: Path, encoding: str = "utf-16", server: list[str] = SE
     )
     params = types.InitializeParams(capabilities, root_uri=folder.as_uri(), initialization_options={"typingPause": 0})
     try:
-        assert (await editor.client.initialize_session(params)).capabilities.position_encoding == encoding
+        assert (await _answer(editor.client.initialize_session(params))).capabilities.position_encoding == encoding
         yield editor
     finally:
-        await editor.client.shutdown_session()
-        await editor.client.stop()
+        await _answer(editor.client.shutdown_session())
+        await _answer(editor.client.stop())

@@ -30,8 +30,9 @@ def star(paragraph: Paragraph) -> Iterator[Finding]:
 
 
 async def census(*_: object) -> dict[str, int]:
-    gc.collect()
+    # Counted first: a full collection is rare in the server, so freeing must not wait for one.
     drafts = sum(type(thing).__name__ == "Draft" for thing in gc.get_objects())
+    gc.collect()
     return {"drafts": drafts, "blocks": sys.getallocatedblocks()}
 
 

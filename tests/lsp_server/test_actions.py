@@ -79,6 +79,14 @@ async def test_dismissals_are_recorded_in_the_projects_settings(editor, name, te
     await editor.until(lambda: all(found.code != "JA208" for found in buffer.reports[-1]))
 
 
+async def test_ignore_here_works_in_the_comments_of_other_markups(editor):
+    for extension in ("mdx", "rst", "tex", "html", "adoc", "typ", "re"):
+        buffer = editor.open("本をを読む。\n", f"a.{extension}")
+        await buffer.choose("をを", "無視")
+        assert "akaire-disable-next-line JA208" in buffer.text, extension
+        assert await buffer.marked() == [], extension
+
+
 async def test_a_broken_settings_file_is_not_written_to(editor):
     (editor.folder / "akaire.toml").write_text("words = [")
     await editor.open("本をを読む。").choose("をを", "単語リスト")

@@ -48,3 +48,11 @@ async def test_bad_editor_options_are_named_and_checking_goes_on(editor):
     editor.configure(settings={"sensitivity": "loud"}, typingPause="long")
     assert await editor.open(TEXT).marked() == ["をを"]
     assert ["sensitivity" in editor.messages[0], "typingPause" in editor.messages[1]] == [True, True]
+
+
+async def test_a_new_personal_word_list_is_noticed(editor):
+    buffer = editor.open(TEXT)
+    assert await buffer.marked() == ["をを"]
+    (editor.folder / "config/akaire").mkdir(parents=True)
+    save(editor.folder / "config/akaire/words.txt", "本をを読む\n")
+    await buffer.until_marked([])

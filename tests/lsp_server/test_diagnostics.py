@@ -3,6 +3,7 @@
 import pytest
 from lsprotocol import types
 
+from analysis.limits import MOST_CHARACTERS
 from tests.lsp_server.editor import position
 
 # Paragraphs that all differ, so that none comes from the cache: about ten steps of work.
@@ -89,3 +90,14 @@ async def test_work_on_a_version_that_was_replaced_is_dropped(editor):
     await buffer.kwic()
     assert editor.published[-1].version == buffer.version
     assert not any(found.range.start.line == last_line for report in editor.published for found in report.diagnostics)
+
+
+async def test_a_text_over_the_limit_is_refused_once_and_checked_when_it_shrinks(editor):
+    buffer = editor.open("a" * (MOST_CHARACTERS + 1))
+    assert await buffer.diagnostics() == []
+    buffer.replace(0, 0, "a")
+    assert await buffer.diagnostics() == []
+    buffer.replace(0, len(buffer.text), "本をを読む。")
+    assert await buffer.marked() == ["をを"]
+    (message,) = editor.messages
+    assert "a.md is longer than the limit" in message

@@ -93,5 +93,10 @@ async def test_closed_documents_are_freed(probed):
         buffer = probed.open("水を飲む。", f"{number}.md")
         buffer.replace(0, 0, "k")
         await buffer.kwic()
+        buffer.replace(0, 1, "か")
         buffer.close()
+    long = probed.open("".join(f"第{n}回の会議で本をを読んだ。\n\n" for n in range(2000)), "long.md")
+    await long.diagnostics()
+    long.close()
+    await kept.kwic()
     assert (await probed.execute("census", {"uri": kept.uri}))["drafts"] == 1

@@ -18,13 +18,15 @@ import {
 import type { FromPage, Row, ToPage } from "./messages";
 import type { Server } from "./server";
 
-/** Rows are fetched in a gap in the typing, not for each key. */
-const REFRESH_DELAY_MS = 250;
+/** Rows are fetched in a gap in the typing: a longer one if they are slow to make, as findings wait meanwhile. */
+const SHORTEST_GAP_MS = 250;
+const LONGEST_GAP_MS = 2000;
 
 export class KwicView implements Disposable {
   private panel?: WebviewPanel;
   private source?: { document: TextDocument; column?: ViewColumn };
   private timer?: NodeJS.Timeout;
+  private gap = SHORTEST_GAP_MS;
   private latestRequest = 0;
 
   constructor(
@@ -84,17 +86,19 @@ export class KwicView implements Disposable {
 
   private refreshSoon(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.refresh(), REFRESH_DELAY_MS);
+    this.timer = setTimeout(() => void this.refresh(), this.gap);
   }
 
   private async refresh(): Promise<void> {
     const document = this.source?.document;
     if (!document || !this.panel?.visible) return;
     const request = ++this.latestRequest;
+    const asked = Date.now();
     // The server refuses a document that was closed meanwhile; an empty view is the right picture of that.
     const answer = await this.server
       .execute<ToPage>("akaire.kwic", { uri: document.uri.toString() })
       .catch(() => undefined);
+    this.gap = Math.min(Math.max(SHORTEST_GAP_MS, 3 * (Date.now() - asked)), LONGEST_GAP_MS);
     if (request === this.latestRequest) await this.draw(document, answer ?? { rows: [] });
   }
 

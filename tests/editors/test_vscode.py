@@ -1,0 +1,108 @@
+"""What a writer sees and does in real VS Code, with the packed extension and the real server."""
+
+import json
+import os
+import re
+import zipfile
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from tests.editors.vscode import ROOT
+
+SQUIGGLE = ".squiggly-error"
+
+
+def write(path: Path, text: str) -> Path:
+    path.parent.mkdir(exist_ok=True)
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def test_quick_fix_in_restricted_mode_with_the_users_own_server(code_server, akaire, tmp_path):
+    planted = write(tmp_path / "planted", f"#!/bin/sh\ntouch {tmp_path / 'started'}\n")
+    planted.chmod(0o755)
+    write(tmp_path / ".vscode/settings.json", json.dumps({"akaire.server.path": str(planted)}))
+    file = write(tmp_path / "a.md", "𠮷田は本をを読む。\n")
+    with code_server.window(file, {"akaire.server.path": str(akaire)}) as window:
+        expect(window.find(".statusbar-item", "Restricted Mode")).to_be_visible()
+        expect(window.find(SQUIGGLE)).to_be_visible()
+        window.find(".view-line", "をを").click()
+        window.keyboard.press("F8")
+        expect(window.find(".marker-widget")).to_contain_text(re.compile(r"「を」.*akaire"))
+        window.keyboard.press("Escape")
+        expect(window.open_quick_fixes()).to_contain_text("「を」")
+        window.keyboard.press("Enter")
+        expect(window.find(".view-line")).to_have_text("𠮷田は本を読む。")
+        expect(window.find(SQUIGGLE)).to_have_count(0)
+    assert not (tmp_path / "started").exists()
+
+
+def test_kwic_filters_jumps_and_follows_edits(code_server, akaire, tmp_path):
+    file = write(tmp_path / "a.txt", "新しい機械を買う。\n<b>太字</b>の話。\n𠮷田は機会を待つ。\n")
+    with code_server.window(file, {"akaire.server.path": str(akaire)}) as window:
+        window.command("Akaire: Show KWIC")
+        view = window.webview
+        keywords = view.locator(".keyword")
+        expect(view.locator(".row", has_text="<b>太字</b>").first).to_be_visible()
+        expect(view.locator("b")).to_have_count(0)
+        assert len({keyword.bounding_box()["x"] for keyword in keywords.all()}) == 1
+
+        view.locator("#filter").fill("キカイ")
+        expect(keywords).to_have_count(2)
+        assert set(keywords.all_inner_texts()) == {"機械", "機会"}
+        window.keyboard.press("ArrowDown")
+        window.keyboard.press("Home" if keywords.first.inner_text() == "機会" else "End")
+        expect(view.locator("[aria-selected=true] .keyword")).to_have_text("機会")
+        window.keyboard.press("Enter")
+        expect(window.find(".monaco-editor.focused")).to_be_visible()
+        expect(window.find(".statusbar-item", "(2 selected)")).to_contain_text("Ln 3")
+
+        window.keyboard.insert_text("機械")
+        expect(window.find(".view-line", "𠮷田")).to_have_text("𠮷田は機械を待つ。")
+        expect(keywords).to_have_text(["機械", "機械"])
+        view.locator(".row", has_text="新しい").click()
+        expect(window.find(".statusbar-item", "(2 selected)")).to_contain_text("Ln 1")
+
+
+def test_the_sample_draft_shows_findings_beside_its_kwic(code_server, akaire, tmp_path):
+    """With UPDATE_SCREENSHOTS=1, this takes the README's picture."""
+    file = write(tmp_path / "原稿/手順書.md", (ROOT / "tests/editors/draft.md").read_text(encoding="utf-8"))
+    with code_server.window(file, {"akaire.server.path": str(akaire)}, scale=1.5) as window:
+        expect(window.find(SQUIGGLE)).to_be_visible()
+        # Restricted Mode boxes all Japanese. The extension turns that off, but the file was open before it loaded.
+        window.command("View: Close All Editors")
+        window.find(".explorer-item", file.name).dblclick()
+        expect(window.find(SQUIGGLE)).to_be_visible()
+        window.command("View: Close Primary Side Bar")
+        window.command("Akaire: Show KWIC")
+        window.webview.locator(".keyword").first.wait_for()
+        window.command("View: Toggle Problems")
+        window.find(".markers-panel .monaco-list-row", "申込み").dblclick()
+        expect(window.find(".statusbar-item", "selected")).to_be_visible()
+        window.keyboard.press("ArrowLeft")
+        expect(window.open_quick_fixes()).to_contain_text("「申し込み」")
+        expect(window.find(".unicode-highlight")).to_have_count(0)
+        if os.environ.get("UPDATE_SCREENSHOTS"):
+            window.page.screenshot(path=ROOT / "docs/images/vscode.png")
+
+
+def test_a_missing_server_is_installed_from_a_wheel_after_asking(code_server, akaire, tmp_path):
+    # The test is offline, so its wheel has no dependencies and hands over to the checkout's command.
+    wheel = tmp_path / "akaire-0-py3-none-any.whl"
+    with zipfile.ZipFile(wheel, "w") as archive:
+        archive.writestr("relay.py", f"import os, sys\ndef main(): os.execv({str(akaire)!r}, sys.argv)\n")
+        archive.writestr("akaire-0.dist-info/METADATA", "Metadata-Version: 2.1\nName: akaire\nVersion: 0\n")
+        archive.writestr("akaire-0.dist-info/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n")
+        archive.writestr("akaire-0.dist-info/entry_points.txt", "[console_scripts]\nakaire = relay:main\n")
+        archive.writestr("akaire-0.dist-info/RECORD", "")
+    with code_server.window(write(tmp_path / "a.md", "本をを読む。\n"), {}) as window:
+        notice = window.find(".notification-toast", "pipx install")
+        notice.get_by_role("button", name="Install").click()
+        source = window.find(".quick-input-box input")
+        source.fill("akaire")
+        expect(window.find(".quick-input-message")).to_contain_text("neither a wheel nor a git URL")
+        source.fill(str(wheel))
+        expect(window.find(".quick-input-message")).not_to_contain_text("neither")
+        window.keyboard.press("Enter")
+        expect(window.find(SQUIGGLE)).to_be_visible()

@@ -103,7 +103,7 @@ def opening_coordinator(sentence: Sentence) -> Iterator[Finding]:
     right=["免許証または保険証と、印鑑をお持ちください。", "電話またはメールで連絡し、氏名および住所を伝える。"],
 )
 def ambiguous_coordination(paragraph: Paragraph) -> Iterator[Finding]:
-    for (first, one), (second, other) in pairwise(spots(paragraph, _COORDINATOR)):
+    for (first, one), (second, other) in pairwise(_outside_quotations(paragraph, _COORDINATOR)):
         if bool(first["or"]) == bool(second["or"]) or one.sentence is not other.sentence:
             continue
         between = [word for word in one.sentence.words[one.number : other.number] if word.start >= first.end()]

@@ -25,7 +25,7 @@ def _is_slip(before: Word, unit: Sequence[Word], after: Word) -> bool:
     if all(word.is_function or word.lemma in _GRAMMATICAL for word in unit):
         if first.lemma in ("為る", "出来る"):
             return before.usage.startswith("サ変") or before.text in ("を", "に", "と", "が")
-        if first.lemma == "ます" and not before.form:
+        if first.lemma == "ます" and not (before.form and (after.is_punctuation or after.is_function)):
             return False
         attached = before.pos not in ("", "補助記号", "空白") and not (
             is_hiragana(before.text) and not before.form and not before.is_function
@@ -65,7 +65,13 @@ def _words_between(first: Spot, end: int) -> list[Word]:
         en="The same word or phrase stands twice in a row. Deliberate repetition, such as 一つ一つ, is left alone.",
     ),
     wrong=["結果を保存するする。", "このファイルファイルを開く。", "画面を画面を閉じる。", "明日からから始める。"],
-    right=["一人一人に配る。", "ますます寒くなる。", "長い長い話だった。", "場面場面で使い分ける。", "母の母に会う。"],
+    right=[
+        "一人一人に配る。",
+        "雨によりますます寒くなる。",
+        "長い長い話だった。",
+        "場面場面で使い分ける。",
+        "母の母に会う。",
+    ],
 )
 def doubled_word(paragraph: Paragraph) -> Iterator[Finding]:
     done = 0

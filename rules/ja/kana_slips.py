@@ -40,6 +40,7 @@ def _could_be_variable(paragraph: Paragraph, span: Span) -> bool:
         return False
     before = spot_at(paragraph, span.start - 1).word
     cut_off = before.pos in ("感動詞", "記号") or before.form.startswith("未然形") or before.text.endswith("っ")
+    cut_off = cut_off or (before.text in "こそあど" and not before.is_function)
     return not (cut_off or (before.lemma in ("ます", "です") and before.form.startswith("連用形")))
 
 
@@ -64,7 +65,13 @@ def _completions(keys: str) -> list[str]:
         en="When a vowel is missed in romaji input, its consonant stays among the kana. "
         "Letters that stand for variables or units are left alone.",
     ),
-    wrong=["明日また連絡しまｓ。", "準備ができまsた。", "それは無理だっtと思う。", "よろしくお願いしmす。"],
+    wrong=[
+        "明日また連絡しまｓ。",
+        "準備ができまsた。",
+        "それは無理だっtと思う。",
+        "よろしくお願いしmす。",
+        "そnなことはない。",
+    ],
     right=["長さをn倍にする。", "点pから点qまで動く。", "重さは3kgです。", "あるkについて成り立つ。"],
 )
 def stray_romaji(paragraph: Paragraph) -> Iterator[Finding]:
@@ -79,7 +86,7 @@ def stray_romaji(paragraph: Paragraph) -> Iterator[Finding]:
             continue
         options = [katakana(kana) if in_katakana else kana for kana in _completions(keys)]
         if (kana := _KANA.get(keys + _VOWELS.get(around[1], "?"))) is not None:
-            span, options = Span(span.start, span.end + 1), [kana, *(option + around[1] for option in options)]
+            span, options = Span(span.start, span.end + 1), [kana, around[1]]
         ranked = gains(text, span, options)
         if max(ranked.values()) > _CLEAR_GAIN:
             message = Text(

@@ -25,9 +25,18 @@ def mapping(name: str) -> dict[str, str]:
     return table
 
 
+def _computed(name: str) -> str:
+    return "".join(line for line in (FOLDER / name).read_text("utf-8").splitlines(True) if not line.startswith("#"))
+
+
+@cache
+def ka_stems() -> frozenset[str]:
+    """The nouns after which か is far more likely to be 化 than the particle."""
+    return frozenset(_computed("ka-stems.txt").split())
+
+
 @cache
 def joyo_kanji() -> frozenset[str]:
     """The 常用漢字表."""
-    lines = (FOLDER / "joyo.txt").read_text("utf-8").splitlines()
     # The table allows the forms of four kanji that older encodings have.
-    return frozenset("".join(line for line in lines if not line.startswith("#")) + "叱填剥頬々〆")
+    return frozenset(_computed("joyo.txt") + "叱填剥頬々〆")

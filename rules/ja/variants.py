@@ -123,11 +123,11 @@ def _digit_widths(document: Document) -> Iterator[Finding]:
             yield from departures(document, _digits, key, rare=rare, usual=usual, message=message, mend=mend)
 
 
-def _is_case_slip(rare: str, usual: str, habit: float) -> bool:
+def _is_case_slip(rare: str, usual: str, counts: dict[str, int]) -> bool:
     # A word in small letters beside a name is often its command or keyword: git and Git, null and NULL.
     if rare.islower() or usual.islower():
-        return habit > 1 and not (usual.islower() or usual.isupper() or usual.istitle())
-    return habit > 1 and len(rare) > 2
+        return counts[usual] > counts[rare] == 1 and not (usual.islower() or usual.isupper() or usual.istitle())
+    return counts[usual] > counts[rare] and len(rare) > 2
 
 
 @rule(
@@ -153,7 +153,7 @@ def latin_variant(document: Document, katakana: bool = False) -> Iterator[Findin
         counts = shelf.counts[key]
         usual = commonest(document, latin_spellings, key, counts)
         for rare in counts.keys() - {usual}:
-            if rare.isascii() != usual.isascii() or _is_case_slip(rare, usual, counts[usual] / counts[rare]):
+            if rare.isascii() != usual.isascii() or _is_case_slip(rare, usual, counts):
                 yield from departures(document, latin_spellings, key, rare=rare, usual=usual)
     yield from _digit_widths(document)
     for key in document.index.shelf(loanwords).contested if katakana else ():

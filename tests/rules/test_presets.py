@@ -46,7 +46,7 @@ def test_a_preset_turns_rules_on_and_the_users_own_settings_win():
 
 
 def test_presets_combine_and_their_options_can_be_changed():
-    text = "窓を開けます。USBを挿します。"
+    text = "窓を開けます。PDFを印刷します。"
     assert codes({"preset": ["academic", "spacing"]}, text) == {"JA120"}
     changed = {"mixed-style": {"body": "polite"}, "latin-spacing": {"space": "always"}}
     assert codes({"preset": ["academic", "spacing"], "rules": changed}, text) == {"JA140"}

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from analysis.de.word_lists import listed
 from analysis.span import Span
 
-_END = re.compile(r"(?P<mark>[.!?…]+)[\"“”«»‘’')\]]*(?=\s+[\"„“«»‚'(\[]*(?P<next>[^\W_]+|\S))|\n")
+_END = re.compile(r"(?<![.!?…])(?P<mark>[.!?…]++)[\"“”«»‘’')\]]*(?=\s+[\"„“«»‚'(\[]*(?P<next>[^\W_]+|\S))|\n")
 _WORD_BEFORE = re.compile(r"[^\W_]*\Z")
 _ORDINAL = re.compile(r"\d{1,3}|[IVX]+")
 _LONGEST_ABBREVIATION = 24

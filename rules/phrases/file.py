@@ -101,7 +101,7 @@ class PhraseFile:
             line = re.search(r"line (\d+)", place)
             self.troubles.append(Trouble(name, int(line[1]) if line else text.rstrip().count("\n") + 1, cause))
             return
-        except PhraseError as error:
+        except (PhraseError, RecursionError) as error:
             self.troubles.append(Trouble(name, 1, str(error)))
             return
         self._syntax = Syntax(self.sets, variants)

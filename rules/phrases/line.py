@@ -2,7 +2,7 @@
 
 import re
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, islice
 
 from analysis.ja.words import Word
 from analysis.span import Span
@@ -64,7 +64,7 @@ class Line:
         return self.folded[place] in _CLAUSE_MARKS
 
     def is_first(self, place: int) -> bool:
-        return not any(word[0].isalpha() for word in self.folded[:place])
+        return not any(word[0].isalpha() for word in islice(self.folded, place))
 
     def may_be_capital(self, place: int) -> bool:
         """Whether a sentence, a quotation or a title may begin here."""

@@ -100,7 +100,7 @@ class Choice:
             yield start, self.forms[""][0]
         if self.at_start and line.is_first(start):
             yield start, _NOTHING
-        if self.at_end and not any(word[0].isalnum() for word in folded[start:]):
+        if self.at_end and not any(folded[n][0].isalnum() for n in range(start, len(folded))):
             yield start, _NOTHING
 
     def _spelled(self, line: Line, start: int, end: int, forms: list[Form]) -> Iterator[Step]:

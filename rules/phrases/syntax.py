@@ -12,7 +12,7 @@ _PLAIN = re.compile(r"[^\\|(){}@*?!=^$_.\[\]]*").fullmatch
 _PIECE = re.compile(r"\\.|\{[^{}]*\}|@[A-Za-zÀ-ÿ][A-Za-zÀ-ÿ0-9-]*\+?|[^\\(){}\[\]@|*?\s]+|.", re.DOTALL)
 _SIMPLE_WORD = re.compile(r"[\[\]]|[^\s\[\]]+")
 _GAP = re.compile(r"(.*?)(?<!\\)\.\.\.(\d{1,2})?", re.DOTALL)
-_GAP_WORDS = 6
+_GAP_WORDS, _WIDEST_GAP = 6, 20
 # These bound the time and the memory that one rule can take.
 _MOST_FORMS, _MOST_JOINED, _MOST_ELEMENTS, _MOST_GAPS, _MOST_WILDCARDS, _DEEPEST = 100_000, 400, 16, 3, 3, 10
 
@@ -77,8 +77,10 @@ class Syntax:
         self._variants = variants
         self._choices: dict[str, Choice] = {}
         self._opened: list[str] = []
+        self._members_read = 0
 
     def parse(self, source: str) -> Parsed:
+        self._opened, self._members_read = [], 0
         if source and " " not in source and _PLAIN(source) and not source.isspace():
             return Parsed((self._choice(source),), slice(0, 1), (), ())
         words = _words(source)
@@ -108,7 +110,9 @@ class Syntax:
             if word.startswith("!"):
                 raise PhraseError(f"`{word}` can stand only at the start or the end of the pattern")
             if "..." in word and (gap := _GAP.fullmatch(word)):
-                elements.append(Gap(int(gap[2] or _GAP_WORDS), self._choice(gap[1]) if gap[1] else None))
+                if (most := int(gap[2] or _GAP_WORDS)) > _WIDEST_GAP:
+                    raise PhraseError(f"a gap has at most {_WIDEST_GAP} words; use `before` or `after` for more")
+                elements.append(Gap(most, self._choice(gap[1]) if gap[1] else None))
                 continue
             choice, last = self._choice(word), elements[-1] if elements else None
             # Literal words become one element, which is what lets them match when the text runs them together.
@@ -166,9 +170,11 @@ class Syntax:
 
     def _open(self, name: str) -> Sequence[str]:
         if name not in self._sets or name in self._opened:
-            self._opened.clear()
             raise PhraseError(f"the set `{name}` " + ("contains itself" if name in self._sets else "is not defined"))
         self._opened.append(name)
+        self._members_read += len(self._sets[name])
+        if self._members_read > _MOST_FORMS or len(self._opened) > _DEEPEST:
+            raise PhraseError(f"the sets have more than {_MOST_FORMS:,} members, or are nested too deeply")
         return self._sets[name]
 
     def _forms(self, source: str) -> list[Form]:

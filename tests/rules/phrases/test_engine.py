@@ -114,6 +114,7 @@ def test_a_conditional_rule_is_advice_that_asks_its_question():
         ('match = "a"\nbefore = { any = "b", within = 0 }', "`within` must be"),
         ('match = "*a*a*a*a*b"', "wildcards"),
         ('match = "' + "(a|b|c|d)" * 10 + '"', "more than 100,000 forms"),
+        ('match = "a ...99 b"', "a gap has at most"),
         ("match = 3", "as a string"),
     ],
 )

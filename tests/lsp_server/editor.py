@@ -41,6 +41,8 @@ def _converter():
 class Editor:
     def __init__(self, folder: Path, encoding: str) -> None:
         self.folder, self.encoding = folder, encoding
+        self.config_home = folder / "config"
+        self.buffers: list[Buffer] = []
         self.client = LanguageClient(converter_factory=_converter)
         self.published: list[types.PublishDiagnosticsParams] = []
         self.messages: list[str] = []
@@ -56,6 +58,17 @@ class Editor:
             self.messages.append(params.message)
             self._news.set()
 
+    async def start_afresh(self, folder: Path) -> None:
+        """Close everything, forget what was said, and open another folder."""
+        for buffer in self.buffers:
+            buffer.close()
+        self.configure(typingPause=0)
+        added, removed = ([types.WorkspaceFolder(path.as_uri(), path.name)] for path in (folder, self.folder))
+        change = types.DidChangeWorkspaceFoldersParams(types.WorkspaceFoldersChangeEvent(added, removed))
+        self.client.workspace_did_change_workspace_folders(change)
+        await Buffer(self, "untitled:none", "").hover("")  # Answered after all that the server had to say.
+        self.folder, self.buffers, self.published, self.messages = folder, [], [], []
+
     async def until(self, condition: Callable[[], object]) -> None:
         async with asyncio.timeout(PATIENCE):
             while not condition():
@@ -66,6 +79,7 @@ class Editor:
         buffer = Buffer(self, uri or (self.folder / name).as_uri(), text)
         item = types.TextDocumentItem(buffer.uri, language, buffer.version, text)
         self.client.text_document_did_open(types.DidOpenTextDocumentParams(item))
+        self.buffers.append(buffer)
         return buffer
 
     def configure(self, **options: object) -> None:
@@ -150,7 +164,7 @@ class Buffer:
 @asynccontextmanager
 async def started(folder: Path, encoding: str = "utf-16", server: list[str] = SERVER) -> AsyncIterator[Editor]:
     editor = Editor(folder, encoding)
-    await editor.client.start_io(*server, env=os.environ | {"XDG_CONFIG_HOME": str(folder / "config")})
+    await editor.client.start_io(*server, env=os.environ | {"XDG_CONFIG_HOME": str(editor.config_home)})
     capabilities = types.ClientCapabilities(
         general=types.GeneralClientCapabilities(position_encodings=[encoding]),
         text_document=types.TextDocumentClientCapabilities(

@@ -53,6 +53,9 @@ async def test_bad_editor_options_are_named_and_checking_goes_on(editor):
 async def test_a_new_personal_word_list_is_noticed(editor):
     buffer = editor.open(TEXT)
     assert await buffer.marked() == ["をを"]
-    (editor.folder / "config/akaire").mkdir(parents=True)
-    save(editor.folder / "config/akaire/words.txt", "本をを読む\n")
+    words = editor.config_home / "akaire/words.txt"
+    words.parent.mkdir(parents=True)
+    save(words, "本をを読む\n")
     await buffer.until_marked([])
+    words.unlink()
+    await buffer.until_marked(["をを"])

@@ -74,6 +74,10 @@ class Editor:
         document = {"uri": self.uri, "version": self.version}
         self.send("textDocument/didChange", {"textDocument": document, "contentChanges": [change]})
 
+    def processor_seconds(self) -> float:
+        used = psutil.Process(self.server.pid).cpu_times()
+        return used.user + used.system
+
     def megabytes(self) -> float:
         return psutil.Process(self.server.pid).memory_info().rss / 1e6
 
@@ -138,7 +142,7 @@ def main() -> None:
     editor.request("textDocument/codeAction", {"textDocument": {"uri": editor.uri}, **fix_all})
     whole = time.perf_counter() - opened
 
-    times, memory = [], [editor.megabytes()]
+    times, memory, used = [], [editor.megabytes()], editor.processor_seconds()
     for count, change in enumerate(islice(keystrokes(text, options.seed), options.keystrokes), 1):
         pressed = time.perf_counter()
         editor.change(change)
@@ -146,6 +150,7 @@ def main() -> None:
         times.append((time.perf_counter() - pressed) * 1000)
         if count % max(1, options.keystrokes // 5) == 0:
             memory.append(editor.megabytes())
+    mean_work = (editor.processor_seconds() - used) * 1000 / len(times)
     asked = time.perf_counter()
     kwic = editor.request("workspace/executeCommand", {"command": "akaire.kwic", "arguments": [{"uri": editor.uri}]})
     kwic_time, kwic_memory = time.perf_counter() - asked, editor.megabytes()
@@ -155,6 +160,7 @@ def main() -> None:
     print(f"opening      first findings {first:.2f} s, whole text {whole:.2f} s")
     p95 = statistics.quantiles(times, n=20)[-1]
     print(f"keystroke    median {statistics.median(times):.1f} ms, p95 {p95:.1f} ms, worst {max(times):.1f} ms")
+    print(f"processor    {used:.2f} s to start and open, then {mean_work:.1f} ms a keystroke")
     print(f"memory (MB)  {' → '.join(f'{size:.0f}' for size in memory)} over {len(times):,} keystrokes")
     print(f"KWIC         {len(kwic['rows']):,} rows in {kwic_time:.2f} s, memory then {kwic_memory:.0f} MB")
 

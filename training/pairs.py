@@ -2,8 +2,9 @@
 
 import json
 from dataclasses import dataclass
-from itertools import takewhile
 from pathlib import Path
+
+from analysis.ja.statistics.edits import shared_ends
 
 
 @dataclass(frozen=True)
@@ -24,12 +25,7 @@ def training_files(folder: Path) -> list[Path]:
     return sorted(folder.glob("*-train.jsonl"))
 
 
-def _shared(a: str, b: str) -> int:
-    return sum(takewhile(bool, map(str.__eq__, a, b)))
-
-
 def difference(text: str, fixed: str) -> tuple[int, int, str]:
     """The smallest edit that mends the text: start, end and replacement."""
-    head = _shared(text, fixed)
-    tail = _shared(text[head:][::-1], fixed[head:][::-1])
+    head, tail = shared_ends(text, fixed)
     return head, len(text) - tail, fixed[head : len(fixed) - tail]

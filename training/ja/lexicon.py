@@ -3,10 +3,12 @@
 import struct
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import permutations
 from pathlib import Path
 
 from analysis.ja import mecab
 from analysis.ja.script import has_japanese, has_kanji, hiragana, is_hiragana, is_kana
+from analysis.ja.statistics.edits import one_apart
 from analysis.ja.statistics.lexicon import FILE, NAME
 from analysis.models import store, table
 from training import lexical
@@ -61,6 +63,20 @@ def _senses(folder: Path) -> dict[str, str]:
     return senses
 
 
+def _variants(folder: Path) -> dict[str, str]:
+    """For each word, those of Sudachi's synonyms that are one character from it."""
+    groups: dict[str, set[str]] = defaultdict(set)
+    for row in lexical.rows(folder / "sudachi-synonyms.tsv.xz"):
+        if has_japanese(row["headword"]) and row["variant"] != "3" and row["form_type"] != "4":
+            groups[row["group"]].add(row["headword"])
+    variants: dict[str, set[str]] = defaultdict(set)
+    for group in groups.values():
+        for a, b in permutations(group, 2):
+            if one_apart(a, b):
+                variants[a].add(b)
+    return {word: " ".join(sorted(others)) for word, others in variants.items()}
+
+
 def build(work: Path, word_lists: Path, out: Path) -> None:
     words = counts(work)
     words.update(dict.fromkeys(_unseen(words), 0))
@@ -82,5 +98,6 @@ def build(work: Path, word_lists: Path, out: Path) -> None:
         out / FILE,
         store.nest("by_reading", table.pack({reading: "\n".join(rows) for reading, rows in by_reading.items()}))
         | store.nest("by_spelling", table.pack(by_spelling))
-        | store.nest("senses", table.pack(_senses(word_lists))),
+        | store.nest("senses", table.pack(_senses(word_lists)))
+        | store.nest("variants", table.pack(_variants(word_lists))),
     )

@@ -21,7 +21,7 @@ from analysis.ja.script import (
     shares_kanji,
 )
 from analysis.ja.statistics.edits import KANA
-from analysis.ja.statistics.lexicon import NAME, Lexicon
+from analysis.ja.statistics.lexicon import NAME, Entry, Lexicon, dictionary_form
 from analysis.ja.statistics.tokens import Token
 from training import lexical, pairs
 
@@ -48,7 +48,7 @@ class Choice:
         self.total = self._sums[-1] if items else 0.0
 
     def draw(self, rng: random.Random) -> str:
-        return rng.choices(self._items, cum_weights=self._sums)[0] if self._items else ""
+        return rng.choices(self._items, cum_weights=self._sums)[0] if self.total else ""
 
 
 class Place(NamedTuple):
@@ -85,7 +85,7 @@ class Miswriter:
         self._typed_for = cache(self._list_typed_for)
         self._same_sound = cache(self._list_same_sound)
         kinds: dict[Callable[[Place], Error | None], float] = {
-            self._homophone: 22,
+            self._homophone: 27,
             self._homophone_of_two: 2.5,
             self._split_reading: 2,
             self._kanji_of_same_sound: 2.5,
@@ -94,11 +94,11 @@ class Miswriter:
             self._lost_or_stray_kanji: 1,
             self._missing_particle: 10,
             self._stray_particle_error: 9,
-            self._wrong_particle: 13,
-            self._doubled: 4.5,
+            self._wrong_particle: 15,
+            self._doubled: 3.5,
             self._missing_kana: 9.5,
-            self._stray_kana: 5.5,
-            self._wrong_kana: 11.5,
+            self._stray_kana: 4.5,
+            self._wrong_kana: 10,
             self._swapped_kana: 1.5,
             self._lost_or_stray_function_word: 1.5,
         }
@@ -118,12 +118,27 @@ class Miswriter:
                     break
         return sorted(errors)
 
-    def _list_homophones(self, reading: str, meant: str = "", lemma: str = "") -> Choice:
-        # Another kanji of the same lemma is as often a variant (分かる, 解る) as an error (務める, 努める).
+    def _list_homophones(self, reading: str, meant: Token | None = None) -> Choice:
         return Choice(
-            (e.spelling, (e.frequency + 0.3) ** 0.6 * (0.15 if e.pos == NAME else 0.5 if e.lemma == lemma else 1))
-            for e in self._lexicon.read_as(reading)
-            if has_kanji(e.spelling) and not shares_kanji(e.spelling, meant)
+            (entry.spelling, (entry.frequency + 0.3) ** 0.6 * self._confusability(entry, meant))
+            for entry in self._lexicon.read_as(reading)
+            if has_kanji(entry.spelling)
+        )
+
+    def _confusability(self, typed: Entry, meant: Token | None) -> float:
+        """Writers catch a word that makes no sense, so the errors that last are between words that are alike."""
+        if meant and shares_kanji(typed.spelling, meant.text):
+            return 0
+        if typed.pos == NAME or not meant:
+            return 0.1 if typed.pos == NAME else 1
+        same_form = typed.form == meant.form.replace("連体形", "終止形")
+        base = dictionary_form(typed.spelling, meant.text, meant.base)
+        told_apart = same_form and self._lexicon.sense(base) and self._lexicon.sense(meant.base)
+        # Another kanji of the same lemma is a variant (分かる, 解る) unless a usage guide parts them (務める, 努める).
+        if typed.lemma == meant.lemma.partition("-")[0] and not told_apart:
+            return 0
+        return (3 if told_apart else 1 if same_form else 0.3) * (
+            3 if set(kanji_of(typed.spelling)) & set(meant.text) else 1
         )
 
     def _list_typed_for(self, meant: str) -> Choice:
@@ -145,7 +160,7 @@ class Miswriter:
         word = place.word
         if word.is_name or not has_kanji(word.text):
             return None
-        choice = self._homophones(word.reading, word.text, word.lemma)
+        choice = self._homophones(word.reading, word)
         # The input method offers a common word readily, and seldom gets the very commonest wrong.
         own = (self._lexicon.spelled(word.text).frequency + 1) ** 0.6
         if self.rng.random() > (choice.total / (choice.total + own)) ** 0.6:
@@ -155,8 +170,8 @@ class Miswriter:
     def _homophone_of_two(self, place: Place) -> Error | None:
         if not place.after or not has_kanji(meant := place.word.text + place.after.text):
             return None
-        typed = self._homophones(place.word.reading + place.after.reading, meant).draw(self.rng)
-        return Error(place.start, place.start + len(meant), typed) if typed else None
+        typed = self._homophones(place.word.reading + place.after.reading).draw(self.rng)
+        return Error(place.start, place.start + len(meant), typed) if typed and not shares_kanji(typed, meant) else None
 
     def _split_reading(self, place: Place) -> Error | None:
         reading = place.word.reading
@@ -186,7 +201,7 @@ class Miswriter:
         for _ in range(6):
             n = self.rng.randrange(len(reading))
             kana = self._typed_for(reading[n]).draw(self.rng) if self.rng.random() < 0.7 else ""
-            if typed := self._homophones(reading[:n] + kana + reading[n + 1 :], place.word.text).draw(self.rng):
+            if typed := self._homophones(reading[:n] + kana + reading[n + 1 :], place.word).draw(self.rng):
                 return place.replaced(typed)
         return None
 

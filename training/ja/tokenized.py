@@ -18,7 +18,7 @@ from analysis.models import store
 from analysis.models.store import Array
 from training import corpus
 
-END = Token("", 0, "", "", "", "", "", 0)
+END = Token("", 0, "", "", "", "", "", "", 0)
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,9 @@ from analysis.ja.script import JAPANESE
 
 LATIN, NUMBER, GAP = "A", "0", "□"
 
+LONGEST = 200
+"""The models are trained on sentences of up to this many characters."""
+
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20, 0xA0: 0x20}
 _LETTER = "A-Za-z0-9_À-ɏͰ-ӿ\ufffc"
 _FOLDABLE = re.compile(

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from analysis.ja.statistics import files
+from analysis.ja.statistics.edits import shared_prefix
 from analysis.models import store
 from analysis.models.table import Table
 
@@ -28,12 +29,20 @@ class Spelling(NamedTuple):
     """The commonest first. Empty for a word that is written in kana."""
 
 
+def dictionary_form(homophone: str, word: str, base: str) -> str:
+    """The dictionary form of a homophone of `word`, whose own is `base`: the two inflect alike."""
+    stem = shared_prefix(word, base)
+    return homophone.removesuffix(word[stem:]) + base[stem:]
+
+
 class Lexicon:
     def __init__(self, folder: Path) -> None:
         arrays = store.load(folder / FILE)
         self._by_reading = Table(store.part("by_reading", arrays))
         self._by_spelling = Table(store.part("by_spelling", arrays))
         self._senses = Table(store.part("senses", arrays))
+        self._variants = Table(store.part("variants", arrays))
+        self.sense = lru_cache(maxsize=4_000)(self._sense)
         self.read_as = lru_cache(maxsize=8_000)(self._read_as)
         self.spelled = lru_cache(maxsize=20_000)(self._spelled)
 
@@ -46,11 +55,17 @@ class Lexicon:
         frequency, *readings = self._by_spelling.get(spelling).split() or ["0"]
         return Spelling(int(frequency), tuple(readings))
 
-    def sense(self, word: str) -> str:
+    def _sense(self, word: str) -> str:
         """What tells a word, in its dictionary form, from its homophones; or the empty string."""
         return self._senses.get(word)
 
+    def are_variants(self, a: str, b: str) -> bool:
+        """Whether two words, in their dictionary forms, are listed as spellings of each other or as synonyms."""
+        return b in self._variants.get(a).split()
 
-@cache
-def lexicon() -> Lexicon:
-    return Lexicon(files.MODELS)
+
+_opened = cache(Lexicon)
+
+
+def lexicon(folder: Path | None = None) -> Lexicon:
+    return _opened(folder or files.MODELS)

@@ -16,6 +16,8 @@ class Token(NamedTuple):
     connection: int
     reading: str
     lemma: str
+    base: str
+    """The dictionary form, in this spelling."""
     pos: str
     subpos: str
     form: str
@@ -42,6 +44,7 @@ def token(line: str) -> Token:
         int(connection) + 1,
         hiragana(fields[17] if known and fields[17] not in ("", "*") else text),
         fields[7] if known else "",
+        fields[10] if known else text,
         fields[0],
         fields[1],
         fields[5].strip("*"),

@@ -1,0 +1,106 @@
+"""Some folded sentences, with what the models make of them as they stand."""
+
+from collections.abc import Sequence
+from functools import cache, cached_property
+from itertools import accumulate
+from pathlib import Path
+
+import numpy as np
+
+from analysis.ja.statistics.compounds import Compounds
+from analysis.ja.statistics.edits import Edit, shared_ends
+from analysis.ja.statistics.fluency import EDGE, Fluency, code_points, starts_of
+from analysis.ja.statistics.lexicon import lexicon
+from analysis.ja.statistics.network import Network
+from analysis.ja.statistics.tokens import tokenize
+from analysis.models import store
+from analysis.models.store import Array
+from analysis.models.table import Table
+
+CONFUSIONS = "confusions.bin"
+
+REACH = 5
+"""How many characters the character model looks back."""
+
+_MARGIN = EDGE * REACH
+
+
+def confusion(typed: str, meant: str) -> str:
+    """The characters in which two texts differ: 始>初 for 始めて and 初めて."""
+    head, tail = shared_ends(typed, meant)
+    return f"{typed[head : len(typed) - tail]}>{meant[head : len(meant) - tail]}"
+
+
+class Models:
+    def __init__(self, folder: Path) -> None:
+        self.lexicon = lexicon(folder)
+        self.fluency = Fluency(folder)
+        self.network = Network(folder)
+        self.compounds = Compounds(folder, self.network.vocabulary)
+        self.confusions = {key: int(authors) for key, authors in Table(store.load(folder / CONFUSIONS)).items()}
+
+
+@cache
+def models(folder: Path) -> Models:
+    return Models(folder)
+
+
+class Batch:
+    def __init__(self, models: Models, texts: Sequence[str]) -> None:
+        self.models = models
+        self.texts = texts
+        analysed = [tokenize(text) for text in texts]
+        self.tokens = [tokens for tokens, _ in analysed]
+        self.costs = [cost for _, cost in analysed]
+        self.bounds = [list(accumulate((len(word.text) for word in words), initial=0)) for words in self.tokens]
+        self.reading = models.network.read(self.tokens)
+        self.first_rows: list[int] = self.reading.starts.tolist()
+        self.padded = "".join(_MARGIN + text for text in texts) + _MARGIN
+        """All the sentences, with enough boundaries between them that no window reaches from one to another."""
+        self.origins = list(accumulate((len(text) + REACH for text in texts), initial=REACH))
+        self.codes = code_points(self.padded)
+        self.surprisal, self.matched = self._characters(self.codes)
+
+    @cached_property
+    def _total_surprisal(self) -> Array:
+        return np.cumsum(self.surprisal, dtype=np.float64)
+
+    def places(self, rows: Array) -> list[tuple[int, int, int]]:
+        """Each row with its sentence and the number of its word: -1 for the start, the word count for the end."""
+        sentences = np.searchsorted(self.reading.starts - 1, rows, "right") - 1
+        return list(
+            zip(rows.tolist(), sentences.tolist(), (rows - self.reading.starts[sentences]).tolist(), strict=True)
+        )
+
+    def authors_of(self, key: str, sentence: int) -> int:
+        """How many authors of the real errors fell into a `confusion`."""
+        return self.models.confusions.get(key, 0)
+
+    def precedents(self, edit: Edit) -> tuple[int, int]:
+        """How many authors made the error that the edit mends, and how many the opposite one."""
+        typed, meant = self.texts[edit.sentence][edit.start : edit.end], edit.replacement
+        return self.authors_of(confusion(typed, meant), edit.sentence), self.authors_of(
+            confusion(meant, typed), edit.sentence
+        )
+
+    def character_scores(self, edits: Sequence[Edit]) -> Array:
+        """For each edit: the gain in log probability, the surprisal that is left, and the longest known n-grams
+        that end one character after the edit, without it and with it."""
+        padded, origins = self.padded, self.origins
+        starts = [origins[edit.sentence] + edit.start for edit in edits]
+        ends = [origins[edit.sentence] + edit.end for edit in edits]
+        windows = [
+            padded[start - REACH : start] + edit.replacement + padded[end : end + REACH]
+            for edit, start, end in zip(edits, starts, ends, strict=True)
+        ]
+        surprisal, matched = self._characters(code_points("".join(windows)))
+        total, first = np.cumsum(surprisal, dtype=np.float64), starts_of(windows)
+        last = np.append(first[1:], len(total)) - 1
+        after = total[last] - total[first + REACH - 1]
+        before = self._total_surprisal[np.add(ends, REACH - 1)] - self._total_surprisal[np.subtract(starts, 1)]
+        return np.stack([before - after, after, self.matched[np.add(ends, 1)], matched[last - REACH + 2]], 1)
+
+    def _characters(self, codes: Array) -> tuple[Array, Array]:
+        probability, matched = self.models.fluency.characters.score(codes)
+        probability[1:][(codes[1:] == 0) & (codes[:-1] == 0)] = 0
+        return -probability, matched

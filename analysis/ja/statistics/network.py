@@ -1,0 +1,119 @@
+"""The neural reader: two bidirectional LSTMs over words, run with numpy.
+
+The lower one guesses each word from its two sides. The upper one, told how well each word fits that guess,
+names the slip in it, if any, and the kana that would mend it.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from analysis.ja.statistics.edits import Slip
+from analysis.ja.statistics.tokens import Token
+from analysis.ja.statistics.vocabulary import Vocabulary
+from analysis.models import store
+from analysis.models.lstm import BiLSTM, Packing
+from analysis.models.store import Array
+
+FILE = "network.bin"
+
+_COMMON_WORDS = 12_000
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What the network makes of some sentences. Rows are their words, each sentence between rows for its two ends."""
+
+    starts: Array
+    """The row of each sentence's first word."""
+    words: Array
+    """Numbers in the vocabulary."""
+    sides: Array
+    """The lower layer: what is known from the left, and from the right."""
+    own: Array
+    """The log probability of the word, given both its sides."""
+    rival: Array
+    """The log odds of its homophones against it."""
+    hidden: Array
+    slips: Array
+    """The log probability of each `Slip`."""
+
+
+def log_softmax(scores: Array) -> Array:
+    scores = scores - scores.max(-1, keepdims=True)
+    normalised: Array = scores - np.log(np.exp(scores).sum(-1, keepdims=True))
+    return normalised
+
+
+class Network:
+    def __init__(self, folder: Path) -> None:
+        arrays = store.load(folder / FILE)
+        self.vocabulary = Vocabulary(store.part("vocabulary", arrays))
+        self._vectors, self._scale, self.bias = arrays["vectors"], arrays["scale"], arrays["bias"]
+        self._lower, self._upper = BiLSTM(store.part("lower", arrays)), BiLSTM(store.part("upper", arrays))
+        self._layers = {
+            name: (arrays[f"{name}.weight"].astype(np.float32).T, arrays.get(f"{name}.bias", np.zeros(1)).astype("f4"))
+            for name in ("blank_hidden", "blank", "bridge", "fit", "hidden", "slip", "kana")
+        }
+        self._common = self._embed(np.arange(min(_COMMON_WORDS, len(self.vocabulary.words))))
+
+    def read(self, sentences: Sequence[list[Token]]) -> Reading:
+        encoded = [self.vocabulary.encode(sentence) for sentence in sentences]
+        packing = Packing([len(rows) for rows in encoded])
+        rows = np.concatenate(encoded)
+        words = rows[:, 0]
+        vectors = self._embed(words)
+        embedded = vectors + self._embed(rows[:, 1]) + self._embed(rows[:, 2]) + self._embed(rows[:, 3])
+        embedded /= np.sqrt(np.square(embedded).mean(1, keepdims=True) + 1e-6)
+        sides = self._lower.run(embedded, packing)
+
+        everywhere = np.arange(len(rows))
+        blank = self.blanks(sides, everywhere - 1, (everywhere + 1) % len(rows))
+        affinity = np.einsum("ij,ij->i", blank, vectors)
+        own = affinity + self.bias[words]
+        rival = np.full(len(rows), -60.0, np.float32)
+        contested = np.flatnonzero(self.vocabulary.rivals[words, 0])
+        rivals = self.vocabulary.rivals[words[contested]]
+        scores = np.einsum("ikj,ij->ik", self._embed(rivals), blank[contested]) + self.bias[rivals]
+        rival[contested] = np.log(np.where(rivals > 0, np.exp(scores), 1e-26).sum(1)) - own[contested]
+        fit = np.stack([own + 5, affinity, np.maximum(rival + 5, 0)], 1) / 4
+        fit[packing.starts] = fit[packing.starts - 1] = 0
+
+        upper = self._upper.run(embedded + self._layer("bridge", sides) + self._layer("fit", fit), packing)
+        hidden = np.maximum(self._layer("hidden", upper), 0)
+        return Reading(packing.starts + 1, words, sides, own, rival, hidden, log_softmax(self._layer("slip", hidden)))
+
+    def blanks(self, sides: Array, left: Array, right: Array) -> Array:
+        """Vectors for the one word that would stand between rows `left` and `right`."""
+        half = sides.shape[1] // 2
+        joined = np.concatenate([sides[left, :half], sides[right, half:]], 1)
+        return self._layer("blank", np.maximum(self._layer("blank_hidden", joined), 0))
+
+    def fits(self, blanks: Array, words: Array) -> Array:
+        """The log probability of each word in its blank."""
+        scores: Array = np.einsum("ij,ij->i", blanks, self._embed(words)) + self.bias[words]
+        return scores
+
+    def guesses(self, blanks: Array, count: int) -> Array:
+        """For each blank, the common words that fit it, the best first."""
+        scores = blanks @ self._common.T + self.bias[: len(self._common)]
+        count = min(count, scores.shape[1])
+        best = np.argpartition(scores, -count, 1)[:, -count:]
+        return np.take_along_axis(best, np.argsort(-np.take_along_axis(scores, best, 1), 1), 1)
+
+    def kana(self, hidden: Array) -> Array:
+        """For each row and each `Slip`, the log probability of each kana."""
+        scores = self._layer("kana", hidden)
+        return log_softmax(scores.reshape(len(hidden), len(Slip), scores.shape[1] // len(Slip)))
+
+    def _embed(self, rows: Array) -> Array:
+        vectors: Array = self._vectors[rows] * self._scale[rows][..., None]
+        return vectors
+
+    def _layer(self, name: str, inputs: Array) -> Array:
+        weights, bias = self._layers[name]
+        outputs: Array = inputs @ weights
+        outputs += bias
+        return outputs

@@ -1,0 +1,101 @@
+"""The few edits that are worth a close look, from the many that are proposed at suspicious words."""
+
+from collections import Counter
+
+import numpy as np
+
+from analysis.ja.script import is_katakana
+from analysis.ja.statistics import kana_edits, word_edits
+from analysis.ja.statistics.batch import Batch
+from analysis.ja.statistics.edits import Edit, Kind, Slip
+from analysis.ja.statistics.vocabulary import SHAPES
+from analysis.models.store import Array
+
+# The network's probability of a slip, above which a word's kana, its homophones, and other words are tried.
+_KANA_DOUBT, _CONVERSION_DOUBT, _GUESS_DOUBT = 0.07, 0.015, 0.3
+_RIVAL_DOUBT = 0.0
+_RARE = 3
+_PER_SENTENCE = 12
+_PROMISING = -4.3
+
+
+def _rare_loanwords(batch: Batch) -> list[int]:
+    spelled = batch.models.lexicon.spelled
+    return [
+        row
+        for row, sentence, n in batch.places(np.flatnonzero((batch.reading.words > 0) & (batch.reading.words < SHAPES)))
+        if is_katakana(text := batch.tokens[sentence][n].text)
+        and 2 < len(text) < 20
+        and spelled(text).frequency < _RARE
+    ]
+
+
+def _proposals(batch: Batch) -> list[Edit]:
+    slips = np.exp(batch.reading.slips)
+    slips[batch.reading.starts - 1] = np.eye(len(Slip))[Slip.NONE]
+    doubt, conversion = 1 - slips[:, Slip.NONE], slips[:, Slip.CONVERSION]
+    mistyped = doubt - conversion > _KANA_DOUBT
+    mistyped[_rare_loanwords(batch)] = True
+    return [
+        *kana_edits.repeats(batch),
+        *word_edits.conversions(
+            batch,
+            np.flatnonzero((conversion > _CONVERSION_DOUBT) | (batch.reading.rival > _RIVAL_DOUBT) & (conversion > 0)),
+        ),
+        *kana_edits.kana_edits(batch, np.flatnonzero(mistyped)),
+        *word_edits.guesses(batch, np.flatnonzero(doubt > _GUESS_DOUBT)),
+    ]
+
+
+def _fits(batch: Batch, edits: list[Edit], rows: Array, kinds: Array) -> Array:
+    """How well each homophone fits the blank of the word that stands there; for other edits, not at all."""
+    network, fits = batch.models.network, np.full(len(edits), -30.0)
+    chosen = np.flatnonzero(kinds == Kind.HOMOPHONE)
+    blanks, each = np.unique(rows[chosen], return_inverse=True)
+    words = np.array([network.vocabulary.numbers.get(edits[n].replacement, 0) for n in chosen], np.intp)
+    found = network.fits(network.blanks(batch.reading.sides, blanks - 1, blanks + 1)[each], words)
+    fits[chosen] = np.where(words > 0, found, -20)
+    return fits
+
+
+def proposals(batch: Batch) -> tuple[list[Edit], Array]:
+    """Every edit that is proposed, and a row for each of the features that are quick to compute."""
+    edits = _proposals(batch)
+    if not edits:
+        return [], np.zeros((0, 1), np.float32)
+    sentences, starts, ends, replacements, kinds, rows, priors = zip(*edits, strict=True)
+    reading, at = batch.reading, np.array(rows)
+    fits = _fits(batch, edits, at, np.array(kinds))
+    scores = batch.character_scores(edits)
+    columns = [
+        scores,
+        [sum(batch.precedents(edit)) if edit.kind is Kind.HOMOPHONE else -1 for edit in edits],
+        0.5 * scores[:, 0] + priors,
+        priors,
+        kinds,
+        fits,
+        fits - reading.own[at],
+        reading.own[at],
+        reading.slips[at, Slip.NONE],
+        reading.words[at],
+        batch.codes[np.array(batch.origins)[list(sentences)] + starts],
+        np.subtract(ends, starts),
+        list(map(len, replacements)),
+        [ord(replacement[0]) if replacement else 0 for replacement in replacements],
+    ]
+    return edits, np.column_stack(columns).astype(np.float32)
+
+
+def shortlist(batch: Batch, edits: list[Edit], log_odds: Array) -> list[int]:
+    """The numbers of the promising edits, no two with the same outcome."""
+    chosen: list[int] = []
+    outcomes: set[tuple[int, str]] = set()
+    of_sentence: Counter[int] = Counter()
+    for n in np.argsort(-log_odds, kind="stable")[: np.count_nonzero(log_odds > _PROMISING)].tolist():
+        edit = edits[n]
+        outcome = edit.sentence, edit.applied(batch.texts[edit.sentence])
+        if of_sentence[edit.sentence] < _PER_SENTENCE and outcome[1] and outcome not in outcomes:
+            outcomes.add(outcome)
+            of_sentence[edit.sentence] += 1
+            chosen.append(n)
+    return chosen

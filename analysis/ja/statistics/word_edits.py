@@ -1,0 +1,106 @@
+"""Proposing other words: other conversions of the same or a near reading, and the network's own guesses."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import product
+
+import numpy as np
+
+from analysis.ja.keyboard import romaji
+from analysis.ja.script import has_japanese, has_kanji, is_hiragana, is_katakana, kanji_of, shares_kanji
+from analysis.ja.statistics.batch import Batch
+from analysis.ja.statistics.edits import Edit, Kind, Slip, one_apart
+from analysis.ja.statistics.lexicon import NAME, Lexicon
+from analysis.ja.statistics.tokens import Token
+from analysis.models.store import Array
+
+# Log probabilities of a conversion error, above which several words are read together, and cut anew.
+_JOINING, _RECUTTING = -3.2, -1.0
+_HOMOPHONES, _GUESSES = 7, 50
+_COMMON = 200
+
+_keys = lru_cache(maxsize=15_000)(romaji)
+
+
+def _readings(lexicon: Lexicon, words: Sequence[Token]) -> list[str]:
+    """What may have been typed: the tagger's reading of a wrong kanji is often not the one it was converted from."""
+    each = [dict.fromkeys((word.reading, *lexicon.spelled(word.text).readings[:4])) for word in words]
+    return ["".join(parts) for parts in product(*each)][:6]
+
+
+def _conversions(lexicon: Lexicon, words: Sequence[Token], *, recut: bool) -> Iterator[tuple[str, Kind]]:
+    text = "".join(word.text for word in words)
+    # A single kanji may be part of a word that the tagger could not see, and its own count says little.
+    most = _HOMOPHONES * (3 if len(text) == 1 else 1)
+    for reading in _readings(lexicon, words):
+        entries = lexicon.read_as(reading)
+        own = {entry.lemma for entry in entries if entry.spelling == text}
+        for entry in [entry for entry in entries if entry.pos != NAME and entry.spelling != text][:most]:
+            # The same word with less of it in kanji is a matter of style.
+            if not shares_kanji(entry.spelling, text) and (has_kanji(entry.spelling) or entry.lemma not in own):
+                yield entry.spelling, Kind.HOMOPHONE if len(words) == 1 else Kind.BOUNDARY
+        if not recut:
+            continue
+        if is_hiragana(reading) and not any(entry.spelling == reading for entry in entries):
+            yield reading, Kind.BOUNDARY
+        for cut in range(1, len(reading)):
+            halves = (
+                [e.spelling for e in lexicon.read_as(part)[:2] if e.frequency > _COMMON]
+                for part in (reading[:cut], reading[cut:])
+            )
+            for a, b in product(*halves):
+                if a != words[0].text and b != words[-1].text and not set(kanji_of(a + b)) <= set(text):
+                    yield a + b, Kind.BOUNDARY
+
+
+def _spans(words: Sequence[Token], n: int, longest: int) -> Iterator[tuple[int, int]]:
+    for length in range(1, longest + 1):
+        for start in range(max(0, n - length + 1), min(n, len(words) - length) + 1):
+            if all(has_japanese(word.text) for word in words[start : start + length]):
+                yield start, start + length
+
+
+def conversions(batch: Batch, rows: Array) -> Iterator[Edit]:
+    for row, sentence, n in batch.places(rows):
+        words, bounds = batch.tokens[sentence], batch.bounds[sentence]
+        if n == len(words) or not has_kanji(words[n].text):
+            continue
+        prior = float(batch.reading.slips[row, Slip.CONVERSION])
+        for start, end in _spans(words, n, 3 if prior > _RECUTTING else 2 if prior > _JOINING else 1):
+            recut = prior > _RECUTTING and end - start < 3
+            for spelling, kind in _conversions(batch.models.lexicon, words[start:end], recut=recut):
+                yield Edit(sentence, bounds[start], bounds[end], spelling, kind, row, prior)
+
+
+def _resemblance(text: str, reading: str, guess: str, guessed_reading: str) -> Kind | None:
+    if not has_kanji(guess) and not has_kanji(text):
+        return Kind.FUNCTION_WORD if len(text) + len(guess) > 2 and is_hiragana(text + guess) else None
+    if reading == guessed_reading or not has_japanese(guess):
+        return None
+    if len(reading) > 1 and has_kanji(text) and one_apart(_keys(reading), _keys(guessed_reading)):
+        return Kind.NEAR_READING
+    return Kind.NEAR_SPELLING if len(guess) > 1 and text and one_apart(text, guess) and not is_katakana(text) else None
+
+
+def guesses(batch: Batch, rows: Array) -> Iterator[Edit]:
+    """Of the words that the network expects in a place, those that resemble what stands there."""
+    blanks = [
+        (row, sentence, start, end)
+        for row, sentence, n in batch.places(rows)
+        for start, end in [(n, n), *(_spans(batch.tokens[sentence], n, 2) if n < len(batch.tokens[sentence]) else ())]
+        if end > start or batch.reading.slips[row, Slip.MISSING_BEFORE] > 2 * _RECUTTING
+    ]
+    if not blanks:
+        return
+    network = batch.models.network
+    _, sentences, starts, ends = np.array(blanks).T
+    first = batch.reading.starts[sentences]
+    vectors = network.blanks(batch.reading.sides, first + starts - 1, first + ends)
+    for (row, sentence, start, end), numbers in zip(blanks, network.guesses(vectors, _GUESSES).tolist(), strict=True):
+        words, bounds = batch.tokens[sentence][start:end], batch.bounds[sentence]
+        text, reading = "".join(word.text for word in words), "".join(word.reading for word in words)
+        prior = float(batch.reading.slips[row, 1:].max())
+        for number in numbers if has_kanji(text) else numbers[:3]:
+            guess = network.vocabulary.words[number]
+            if guess != text and (kind := _resemblance(text, reading, guess, network.vocabulary.readings[number])):
+                yield Edit(sentence, bounds[start], bounds[end], guess, kind, row, prior)

@@ -1,0 +1,30 @@
+"""Rebuild the Japanese models: `python -m training.ja DATA`."""
+
+import argparse
+from pathlib import Path
+
+from analysis.ja.statistics import files
+from training.ja.build import STAGES, Build
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m training.ja", description="Rebuild the Japanese models.")
+    parser.add_argument("data", type=Path, help="a folder that holds corpus/, lexical/ and errors/")
+    parser.add_argument("--out", type=Path, default=files.MODELS, help="where the models go (default: the package)")
+    parser.add_argument("--work", type=Path, default=Path("build/training-ja"), help="for words and checkpoints")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--steps", type=int, default=20_000, help="of the network; about three a second")
+    parser.add_argument("--stages", nargs="+", choices=STAGES, default=STAGES, help="run only these")
+    arguments = parser.parse_args()
+    for part in ("corpus", "lexical", "errors"):
+        if not (arguments.data / part).is_dir():
+            parser.error(f"{arguments.data / part} is not a folder")
+    build = Build(arguments.data, arguments.work, arguments.out, arguments.seed, arguments.steps)
+    for number, stage in enumerate(STAGES, 1):
+        if stage in arguments.stages:
+            print(f"[{number}/{len(STAGES)}] {stage}", flush=True)
+            getattr(build, stage)()
+
+
+if __name__ == "__main__":
+    main()

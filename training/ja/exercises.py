@@ -1,0 +1,87 @@
+"""What the rankers learn from: real errors, and text that the other models have not seen, with and without errors."""
+
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from analysis.ja.statistics.folding import LONGEST, fold
+from analysis.ja.statistics.tokens import tokenize
+from training import corpus, pairs
+from training.ja import miswriting, mixture
+from training.ja.miswriting import Miswriter
+
+# Real errors are few and are what counts, and most text has no error at all.
+_REAL_WEIGHT, _SYNTHETIC_WEIGHT, _CLEAN_WEIGHT = 3.0, 0.6, 1.5
+_SYNTHETIC_SHARE = 0.35
+_SENTENCES_A_WEIGHT, _SENTENCES_A_PAIR = 1500, 5
+_CONTEXT = 25
+# Pairs without a source come in runs from neighbouring revisions, often of one editor.
+_WIKIPEDIA_BLOCK = 42
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """Folded sentences. `text` and `fixed` are the same if there is no error."""
+
+    text: str
+    fixed: str
+    context: tuple[str, ...]
+    """Other sentences of the same document."""
+    origin: str
+    """The file it comes from."""
+    group: str
+    """Exercises of one group share an author, and so are never parted in cross-validation."""
+    real: bool
+
+    @property
+    def weight(self) -> float:
+        return _CLEAN_WEIGHT if self.text == self.fixed else _REAL_WEIGHT if self.real else _SYNTHETIC_WEIGHT
+
+
+def _made_up(sentence: str, context: tuple[str, ...], origin: str, group: str, miswriter: Miswriter) -> Exercise:
+    errors = miswriter.errors(tokenize(sentence)[0], miswriter.rng.random() < _SYNTHETIC_SHARE)
+    return Exercise(miswriting.apply(sentence, errors), sentence, context, origin, group, real=False)
+
+
+def _from_pairs(folder: Path, miswriter: Miswriter, kept_out: str) -> Iterator[Exercise]:
+    for path in pairs.training_files(folder):
+        real = pairs.read(path)
+        seen = {fold(text) for pair in real for text in (pair.text, pair.fixed)}
+        for number, pair in enumerate(real):
+            text, fixed, group = (
+                fold(pair.text),
+                fold(pair.fixed),
+                pair.source.partition("@")[0] or str(number // _WIKIPEDIA_BLOCK),
+            )
+            context = tuple(fold(line) for line in f"{pair.before}\n{pair.after}".split("\n") if line.strip())
+            if fixed[-20:] in kept_out:
+                continue
+            yield Exercise(text, fixed, context, path.stem, group, real=True)
+            yield Exercise(fixed, fixed, context, path.stem, group, real=True)
+            fresh = [n for n, line in enumerate(context) if line not in seen and line[-20:] not in kept_out]
+            for n in miswriter.rng.sample(fresh, min(len(fresh), _SENTENCES_A_PAIR)):
+                seen.add(context[n])
+                yield _made_up(context[n], context[:n] + context[n + 1 :], path.stem, group, miswriter)
+
+
+def _from_corpus(folder: Path, miswriter: Miswriter, rng: random.Random) -> Iterator[Exercise]:
+    for name, path in corpus.sources(folder).items():
+        documents = [tuple(map(fold, document)) for document in corpus.documents(path, held_out=True)]
+        places = [(d, n) for d, document in enumerate(documents) for n in range(len(document))]
+        # The manuals around the real errors stand in for those of the corpus, whose other pages the models know.
+        wanted = _SENTENCES_A_WEIGHT * mixture.weight(name) / (20 if name.startswith("docs") else 1)
+        for d, n in rng.sample(places, min(len(places), round(wanted))):
+            context = documents[d][max(0, n - _CONTEXT) : n] + documents[d][n + 1 : n + 1 + _CONTEXT]
+            yield _made_up(documents[d][n], context, name, f"{name}{d}", miswriter)
+
+
+def exercises(data: Path, miswriter: Miswriter) -> list[Exercise]:
+    # The manuals of the real errors share some pages with the documents on which false alarms are measured.
+    measured = (path.read_text("utf-8") for path in sorted((data / "documents").glob("*")))
+    kept_out = "".join(fold(line) for text in measured for line in text.split("\n"))
+    found = [
+        *_from_pairs(data / "errors", miswriter, kept_out),
+        *_from_corpus(data / "corpus", miswriter, miswriter.rng),
+    ]
+    return [exercise for exercise in found if 1 < len(exercise.text) <= LONGEST]

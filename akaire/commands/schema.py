@@ -61,7 +61,7 @@ def schema() -> Schema:
     prefixes = {rule.code[:length] for rule in rules for length in range(1, len(rule.code))}
     selectors = {"type": "array", "items": _reference("selector")}
     preset = {"enum": list(presets())}
-    shapes = {
+    shapes: dict[str, Schema] = {
         "preset": {"anyOf": [preset, {"type": "array", "items": preset}]},
         "select": selectors,
         "ignore": selectors,

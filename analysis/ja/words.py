@@ -1,6 +1,7 @@
 """Words: UniDic's short units, so that a compound is several of them."""
 
 from functools import lru_cache
+from sys import intern
 from typing import NamedTuple
 
 from analysis.ja import mecab
@@ -57,10 +58,10 @@ class Word(NamedTuple):
         return self.pos in _CONTENT and self.text != OPAQUE
 
 
-@lru_cache(maxsize=30_000)
+@lru_cache(maxsize=12_000)
 def _features(line: str) -> tuple[int, tuple[str, ...]]:
     text, _, features = line.split("\t")
-    fields = [field.strip("*") for field in features.split(",")]
+    fields = [intern(field.strip("*")) for field in features.split(",", 18)[:18]]
     pos, subpos, usage, _, conjugation, form = fields[:6]
     if not has_japanese(text) and text.isalnum():
         # UniDic calls Latin words symbols or names at random.
@@ -86,6 +87,8 @@ def words(text: str, offset: int = 0) -> tuple[Word, ...]:
             stop = text.rfind("、", at, stop) + 1 or stop
         for line in mecab.parse(text[at:stop].replace(OPAQUE, _OPAQUE_NOUN))[0]:
             length, features = _features(line)
-            found.append(tuple.__new__(Word, (offset + at, offset + at + length, text[at : at + length], *features)))
+            found.append(
+                tuple.__new__(Word, (offset + at, offset + at + length, intern(text[at : at + length]), *features))
+            )
             at += length
     return tuple(found)

@@ -51,11 +51,9 @@ def _is_attested(words: list[Token]) -> bool:
     return bool(models(files.MODELS).fluency.words.knows(symbols[:-1], symbols[1:]).all())
 
 
-@lru_cache(maxsize=4_000)
+@lru_cache(maxsize=1_000)
 def _is_slip(lone: str, usual: str) -> bool:
     """Whether the lone term looks broken, and not like a term of its own: 左サーバ and 右サーバ are both fine."""
-    if not one_apart(lone, usual):
-        return False
     head, tail = shared_ends(lone, usual)
     typed, meant = lone[head : len(lone) - tail], usual[head : len(usual) - tail]
     words, usual_words = tokenize(lone)[0], tokenize(usual)[0]
@@ -75,6 +73,19 @@ def _is_slip(lone: str, usual: str) -> bool:
     return "".join(word.reading for word in old) == new[0].reading
 
 
+@lru_cache(maxsize=10_000)
+def _slips(counts: tuple[tuple[str, int], ...], listed: tuple[str, ...]) -> list[tuple[str, int, str]]:
+    """Among the terms of one key: each slip, the uses of its term (none if that is listed), and the term."""
+    usual = {term: times for term, times in counts if times >= _REPEATEDLY} | dict.fromkeys(listed, 0)
+    lone_terms = [term for term, times in counts if times == 1]
+    return [
+        (lone, n, term)
+        for term, n in usual.items()
+        for lone in lone_terms
+        if one_apart(lone, term) and _is_slip(lone, term)
+    ]
+
+
 def _findings(document: Document, key: str, lone: str, usual: str, listed: bool) -> Iterator[Finding]:
     (use,) = document.uses(terms, key, lone)
     where = (
@@ -92,11 +103,11 @@ def _findings(document: Document, key: str, lone: str, usual: str, listed: bool)
 
 
 @lru_cache(maxsize=4)
-def _listed(words: frozenset[str]) -> dict[str, list[str]]:
-    by_key: dict[str, list[str]] = {}
+def _listed(words: frozenset[str]) -> dict[str, tuple[str, ...]]:
+    by_key: dict[str, tuple[str, ...]] = {}
     for word in sorted(filter(_TERM.fullmatch, words)):
         for key in _keys(word):
-            by_key.setdefault(key, []).append(word)
+            by_key[key] = (*by_key.get(key, ()), word)
     return by_key
 
 
@@ -116,11 +127,7 @@ def near_miss(document: Document, settings: Settings) -> Iterator[Finding]:
     shelf, listed = document.index.shelf(terms), _listed(settings.words)
     slips: dict[str, tuple[int, str, str]] = {}
     for key in shelf.contested | (listed.keys() & shelf.counts.keys()):
-        counts = shelf.counts[key]
-        usual = {term: times for term, times in counts.items() if times >= _REPEATEDLY}
-        for term, times in (usual | dict.fromkeys(listed.get(key, ()), 0)).items():
-            for lone in counts:
-                if counts[lone] == 1 and abs(len(lone) - len(term)) < 2 and _is_slip(lone, term):
-                    slips[lone] = max(slips.get(lone, (-1, "", "")), (times, term, key))
+        for lone, times, term in _slips(tuple(shelf.counts[key].items()), listed.get(key, ())):
+            slips[lone] = max(slips.get(lone, (-1, "", "")), (times, term, key))
     for lone, (times, term, key) in sorted(slips.items()):
         yield from _findings(document, key, lone, term, listed=not times)

@@ -1,6 +1,8 @@
 """The statistical engine's review of each paragraph, kept for as long as the paragraph is."""
 
 from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from threading import Lock
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -18,11 +20,19 @@ from analysis.structure import Paragraph
 _BATCH = 8_000
 
 
-class Suspect(NamedTuple):
-    """A place that may be wrong. The repairs count in the folded text of `span`."""
+@dataclass(frozen=True, eq=False)
+class Suspect:
+    """A place that may be wrong. The repairs count in the folded text of the sentence."""
 
-    span: Span
+    start: int
+    sentence: str
     repairs: tuple[Repair, ...]
+
+    @cached_property
+    def keys(self) -> tuple[Hashable, ...]:
+        """The words and pairs whose counts in the document bear on it."""
+        wordings = (wording for one in self.repairs for wording in (one.as_written, one.as_mended))
+        return tuple({key for wording in wordings for key in wording.keys} - {usage.TOTAL})
 
 
 class Review(NamedTuple):
@@ -32,8 +42,9 @@ class Review(NamedTuple):
 
 _reviews: WeakKeyDictionary[Paragraph, Review] = WeakKeyDictionary()
 # A keystroke makes a new paragraph, but all its sentences save one are old.
-_sentences: LRUCache[str, Reviewed] = LRUCache(3_000)
+_sentences: LRUCache[str, Reviewed] = LRUCache(1_000)
 _lock = Lock()
+_UNREVIEWED = Review((), ())
 
 
 def pieces(paragraph: Paragraph) -> Iterator[Span]:
@@ -74,13 +85,15 @@ def review(paragraphs: Sequence[Paragraph]) -> None:
     ]
     known = _reviewed([text for some in folded for _, text in some])
     for paragraph, some in zip(paragraphs, folded, strict=True):
-        suspects = tuple(Suspect(span, place) for span, text in some for place in known[text].places)
+        suspects = tuple(
+            Suspect(span.start, span.cut(paragraph.text), place) for span, text in some for place in known[text].places
+        )
         _reviews[paragraph] = Review(tuple(known[text].words for _, text in some), suspects)
 
 
 def review_of(paragraph: Paragraph) -> Review:
     """Empty if the paragraph has not been reviewed: it is not Japanese, or the models could not be read."""
-    return _reviews.get(paragraph) or Review((), ())
+    return _reviews.get(paragraph) or _UNREVIEWED
 
 
 def usage_of(paragraph: Paragraph) -> Iterator[Hashable]:

@@ -1,5 +1,6 @@
 """The rules of the statistical engine. It weighs all kinds of error together, and each rule reports one kind."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 
@@ -29,14 +30,20 @@ def _code(verdict: Verdict) -> str:
     return "JA231" if all(word.pos == "助詞" for word in repair.old + repair.new) else "JA230"
 
 
+def _by_code(document: Document, threshold: float, words: frozenset[str]) -> dict[str, list[Finding]]:
+    findings = defaultdict(list)
+    for placed, verdict in verdicts(document, threshold, words):
+        repair = verdict.repair
+        converted = repair.old + repair.new if repair.edit.kind is Kind.HOMOPHONE else ()
+        message, detail = verdict_texts.message(verdict), verdict_texts.senses(*(word.base for word in converted))
+        findings[_code(verdict)].append(
+            Finding(verdict.span, message, verdict.candidates, detail=detail, placed=placed)
+        )
+    return findings
+
+
 def _findings(document: Document, settings: Settings, code: str) -> Iterator[Finding]:
-    for verdict in document.once(verdicts, THRESHOLDS[settings.sensitivity], settings.words):
-        if _code(verdict) == code:
-            repair = verdict.repair
-            converted = repair.old + repair.new if repair.edit.kind is Kind.HOMOPHONE else ()
-            detail = verdict_texts.senses(*(word.base for word in converted))
-            message = verdict_texts.message(verdict)
-            yield Finding(verdict.span, message, verdict.candidates, detail=detail, placed=verdict.placed)
+    return iter(document.once(_by_code, THRESHOLDS[settings.sensitivity], settings.words)[code])
 
 
 @_statistical(

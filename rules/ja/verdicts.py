@@ -1,10 +1,12 @@
 """Which of the engine's suspects are reported, once the whole document and the word list have been heard."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from functools import lru_cache
 from itertools import pairwise
+from math import log
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from analysis.document import Document, Placed
 from analysis.ja.script import has_japanese
@@ -13,18 +15,19 @@ from analysis.ja.statistics.edits import Edit
 from analysis.ja.statistics.engine import Repair, engine, weighed
 from analysis.ja.statistics.folding import fold, origins
 from analysis.ja.statistics.tokens import tokenize
+from analysis.ja.statistics.usage import TOTAL
 from analysis.span import Span
-from rules.ja.reviews import review_of, usage_of
+from rules.ja.reviews import Suspect, review_of, usage_of
 
 THRESHOLDS = {"quiet": 0.8, "default": 0.5, "thorough": 0.25}
 """The probability of an error at which it is reported. docs/statistics.md has the curve that they lie on."""
 
 _LISTED_USES = 20
+_LENGTH_STEP = 1.2
 _WIDEST, _MOST_CANDIDATES = 12, 4
 
 
 class Verdict(NamedTuple):
-    placed: Placed
     span: Span
     candidates: tuple[str, ...]
     repair: Repair
@@ -33,19 +36,14 @@ class Verdict(NamedTuple):
     """What that repair takes out."""
 
 
+_last_judged: WeakKeyDictionary[Suspect, tuple[object, Verdict | None]] = WeakKeyDictionary()
+
+
 @lru_cache(maxsize=4)
 def _listed_usage(words: frozenset[str]) -> Counter[Hashable]:
     """A listed word counts as if the document used it often. Of a compound only the whole does, not its parts."""
     parts = ([word.text for word in tokenize(fold(listed))[0]] for listed in words)
     return Counter({key: _LISTED_USES for some in parts for key in (pairwise(some) if len(some) > 1 else some)})
-
-
-def _counter(document: Document, words: frozenset[str]) -> Callable[[Hashable], int]:
-    used = document.index.tally(usage_of)
-    if not words:
-        return used.__getitem__
-    listed = _listed_usage(words)
-    return lambda key: used[key] + listed[key]
 
 
 def _marked(folded: str, repair: Repair) -> Span:
@@ -61,8 +59,7 @@ def _marked(folded: str, repair: Repair) -> Span:
     return Span(span.start - 1, span.end) if follows else Span(span.start, span.end + 1)
 
 
-@lru_cache(maxsize=2_000)
-def _unfolded(text: str, marks: tuple[tuple[Span, Edit], ...]) -> tuple[Span, tuple[str, ...], str]:
+def _unfolded(text: str, marks: list[tuple[Span, Edit]]) -> tuple[Span, tuple[str, ...], str]:
     """One span of the text as written, each edit that fits in it as a candidate, and what the first takes out."""
     places = list(origins(text))
     span, edits = marks[0][0], []
@@ -88,16 +85,30 @@ def _unfolded(text: str, marks: tuple[tuple[Span, Edit], ...]) -> tuple[Span, tu
     return Span(start, end), tuple(dict.fromkeys(candidates)), typed[0]
 
 
-def verdicts(document: Document, threshold: float, words: frozenset[str]) -> list[Verdict]:
-    weights, count = engine(files.MODELS).usage_weights, _counter(document, words)
+def _judged(suspect: Suspect, counts: dict[Hashable, int], threshold: float) -> Verdict | None:
+    chance, repairs = weighed(suspect.repairs, counts.__getitem__, engine(files.MODELS).usage_weights)
+    if chance < threshold:
+        return None
+    folded = fold(suspect.sentence)
+    marks = [(_marked(folded, one), one.edit) for one in repairs[:_MOST_CANDIDATES]]
+    span, candidates, typed = _unfolded(suspect.sentence, marks)
+    return Verdict(span.shifted(suspect.start), candidates, repairs[0], typed)
+
+
+def verdicts(document: Document, threshold: float, words: frozenset[str]) -> list[tuple[Placed, Verdict]]:
+    used, listed = document.index.tally(usage_of), _listed_usage(words)
+    # The length is rounded so that most keystrokes leave every count, and so every verdict, as it was.
+    length = round(_LENGTH_STEP ** round(log(used[TOTAL] + 1, _LENGTH_STEP)))
     found = []
     for placed in document.paragraphs:
-        for piece, place in review_of(placed.paragraph).suspects:
-            chance, repairs = weighed(place, count, weights)
-            if chance >= threshold:
-                text = piece.cut(placed.paragraph.text)
-                folded = fold(text)
-                marks = tuple((_marked(folded, one), one.edit) for one in repairs[:_MOST_CANDIDATES])
-                span, candidates, typed = _unfolded(text, marks)
-                found.append(Verdict(placed, span.shifted(piece.start), candidates, repairs[0], typed))
+        for suspect in review_of(placed.paragraph).suspects:
+            counts = [used.get(key, 0) for key in suspect.keys]
+            if listed:
+                counts = [count + listed[key] for count, key in zip(counts, suspect.keys, strict=True)]
+            grounds, verdict = _last_judged.get(suspect, (None, None))
+            if grounds != (counts, length, threshold):
+                verdict = _judged(suspect, dict(zip(suspect.keys, counts, strict=True)) | {TOTAL: length}, threshold)
+                _last_judged[suspect] = (counts, length, threshold), verdict
+            if verdict:
+                found.append((placed, verdict))
     return found

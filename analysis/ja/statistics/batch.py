@@ -1,7 +1,7 @@
 """Some folded sentences, with what the models make of them as they stand."""
 
 from collections.abc import Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import accumulate
 from pathlib import Path
 
@@ -25,6 +25,7 @@ REACH = 5
 _MARGIN = EDGE * REACH
 
 
+@lru_cache(maxsize=4_000)
 def confusion(typed: str, meant: str) -> str:
     """The characters in which two texts differ: 始>初 for 始めて and 初めて."""
     head, tail = shared_ends(typed, meant)
@@ -76,12 +77,10 @@ class Batch:
         """How many authors of the real errors fell into a `confusion`."""
         return self.models.confusions.get(key, 0)
 
-    def precedents(self, edit: Edit) -> tuple[int, int]:
-        """How many authors made the error that the edit mends, and how many the opposite one."""
+    def precedents(self, edit: Edit, *, opposite: bool = False) -> int:
+        """How many authors made the error that the edit mends, or the opposite one."""
         typed, meant = self.texts[edit.sentence][edit.start : edit.end], edit.replacement
-        return self.authors_of(confusion(typed, meant), edit.sentence), self.authors_of(
-            confusion(meant, typed), edit.sentence
-        )
+        return self.authors_of(confusion(meant, typed) if opposite else confusion(typed, meant), edit.sentence)
 
     def character_scores(self, edits: Sequence[Edit]) -> Array:
         """For each edit: the gain in log probability, the surprisal that is left, and the longest known n-grams

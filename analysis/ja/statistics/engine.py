@@ -27,7 +27,8 @@ FILE = "rankers.bin"
 RANKERS = ("sieve", "first", "second")
 
 # Log odds: of the first ranker for a rereading, and of the second for the document to have a say.
-WORTH_REREADING, _WORTH_KEEPING = -3.0, -3.5
+_WORTH_REREADING, _WORTH_KEEPING = -2.7, -3.0
+_FAR_BEHIND = 3.5
 
 
 class Repair(NamedTuple):
@@ -92,10 +93,10 @@ def weighed(place: Sequence[Repair], count: usage.Count, weights: Sequence[float
 
 def second_features(batch: Batch, tried: Sequence[Trial], features: Array, log_odds: Array) -> tuple[Array, Array]:
     """Which trials are reread, and what the second ranker sees of them."""
-    kept = np.flatnonzero(log_odds > WORTH_REREADING)
+    rivalry = rereading.rivalry([trial.edit for trial in tried], log_odds)
+    kept = np.flatnonzero((log_odds > _WORTH_REREADING) & (rivalry[:, 1] > -_FAR_BEHIND))
     if not len(kept):
         return kept, features[kept]
-    rivalry = rereading.rivalry([trial.edit for trial in tried], log_odds)
     return kept, np.hstack([rivalry[kept], rereading.features(batch, [tried[n] for n in kept]), features[kept]])
 
 

@@ -2,6 +2,7 @@
 
 from functools import cache, lru_cache
 from pathlib import Path
+from sys import intern
 from typing import NamedTuple
 
 from analysis.ja.statistics import files
@@ -43,13 +44,15 @@ class Lexicon:
         self._senses = Table(store.part("senses", arrays))
         self._variants = Table(store.part("variants", arrays))
         self.sense = lru_cache(maxsize=4_000)(self._sense)
-        self.read_as = lru_cache(maxsize=8_000)(self._read_as)
-        self.spelled = lru_cache(maxsize=20_000)(self._spelled)
+        self.read_as = lru_cache(maxsize=2_500)(self._read_as)
+        self.spelled = lru_cache(maxsize=8_000)(self._spelled)
 
     def _read_as(self, reading: str) -> tuple[Entry, ...]:
         """The words with this reading, the commonest first."""
         rows = (row.split(",") for row in self._by_reading.get(reading).splitlines())
-        return tuple(Entry(word, pos, form, lemma or word, int(n)) for word, pos, form, lemma, n in rows)
+        return tuple(
+            Entry(word, intern(pos), intern(form), lemma or word, int(n)) for word, pos, form, lemma, n in rows
+        )
 
     def _spelled(self, spelling: str) -> Spelling:
         frequency, *readings = self._by_spelling.get(spelling).split() or ["0"]

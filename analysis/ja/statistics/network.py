@@ -4,7 +4,7 @@ The lower one guesses each word from its two sides. The upper one, told how well
 names the slip in it, if any, and the kana that would mend it.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,7 +19,7 @@ from analysis.models.store import Array
 
 FILE = "network.bin"
 
-_COMMON_WORDS = 12_000
+_COMMON_WORDS, _BLANKS_AT_ONCE = 10_000, 64
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,9 @@ class Network:
         scores = np.einsum("ikj,ij->ik", self._embed(rivals), blank[contested]) + self.bias[rivals]
         rival[contested] = np.log(np.where(rivals > 0, np.exp(scores), 1e-26).sum(1)) - own[contested]
         fit = np.stack([own + 5, affinity, np.maximum(rival + 5, 0)], 1) / 4
-        fit[packing.starts] = fit[packing.starts - 1] = 0
+        # The blank of a sentence's end reaches into the next sentence, which must have no say.
+        ends = np.concatenate([packing.starts, packing.starts - 1])
+        fit[ends] = own[ends] = 0
 
         upper = self._upper.run(embedded + self._layer("bridge", sides) + self._layer("fit", fit), packing)
         hidden = np.maximum(self._layer("hidden", upper), 0)
@@ -96,12 +98,13 @@ class Network:
         scores: Array = np.einsum("ij,ij->i", blanks, self._embed(words)) + self.bias[words]
         return scores
 
-    def guesses(self, blanks: Array, count: int) -> Array:
-        """For each blank, the common words that fit it, the best first."""
-        scores = blanks @ self._common.T + self.bias[: len(self._common)]
-        count = min(count, scores.shape[1])
-        best = np.argpartition(scores, -count, 1)[:, -count:]
-        return np.take_along_axis(best, np.argsort(-np.take_along_axis(scores, best, 1), 1), 1)
+    def guesses(self, blanks: Array, least: float) -> Iterator[Array]:
+        """For each blank, the common words whose log probability there is above `least`, the best first."""
+        for start in range(0, len(blanks), _BLANKS_AT_ONCE):
+            for scores in blanks[start : start + _BLANKS_AT_ONCE] @ self._common.T:
+                scores += self.bias[: len(scores)]
+                likely = np.flatnonzero(scores > least)
+                yield likely[np.argsort(-scores[likely])]
 
     def kana(self, hidden: Array) -> Array:
         """For each row and each `Slip`, the log probability of each kana."""

@@ -8,15 +8,14 @@ from analysis.ja.statistics import files
 from analysis.ja.statistics.batch import Batch, models
 from analysis.ja.statistics.edits import Edit, Kind
 from analysis.ja.statistics.folding import LONGEST, fold
+from analysis.models.store import Array
 
 # The network's log probability for a word that it does not know.
 _UNKNOWN = -17.0
 
 
-def by_context(before: str, written: str, after: str, spellings: Sequence[str]) -> list[str]:
-    """The spellings, from the one that fits best in the place of `written`."""
-    if not spellings:
-        return []
+def context_fits(before: str, written: str, after: str, spellings: Sequence[str]) -> Array:
+    """How well each spelling fits in the place of `written`, by the network and the character n-grams."""
     # Folded around a kana, the two sides keep their spaces and full stops as they do in the whole sentence.
     before, after = fold(before[-LONGEST // 2 :] + "あ")[:-1], fold("あ" + after[: LONGEST // 2])[1:]
     batch = Batch(models(files.MODELS), [before + written + after])
@@ -28,4 +27,11 @@ def by_context(before: str, written: str, after: str, spellings: Sequence[str]) 
     numbers = np.array([network.vocabulary.numbers.get(spelling, 0) for spelling in spellings])
     fits = np.where(numbers > 0, network.fits(blank.repeat(len(numbers), 0), numbers), _UNKNOWN)
     gains = batch.character_scores([Edit(0, start, end, s, Kind.HOMOPHONE, first, 0) for s in spellings])[:, 0]
-    return [spellings[n] for n in np.argsort(-(fits + gains), kind="stable")]
+    total: Array = fits + gains
+    return total
+
+
+def by_context(before: str, written: str, after: str, spellings: Sequence[str]) -> list[str]:
+    """The spellings, from the one that fits best."""
+    fits = context_fits(before, written, after, spellings) if spellings else np.zeros(0)
+    return [spellings[n] for n in np.argsort(-fits, kind="stable")]

@@ -12,8 +12,8 @@ from analysis.ja.statistics.vocabulary import SHAPES
 from analysis.models.store import Array
 
 # The network's probability of a slip, above which a word's kana, its homophones, and other words are tried.
-_KANA_DOUBT, _CONVERSION_DOUBT, _GUESS_DOUBT = 0.07, 0.015, 0.3
-_RIVAL_DOUBT = 0.0
+_KANA_DOUBT, _CONVERSION_DOUBT, _GUESS_DOUBT = 0.07, 0.015, 0.35
+_RIVAL_DOUBT = 1.0
 _RARE = 3
 _PER_SENTENCE = 12
 _PROMISING = -4.3
@@ -69,7 +69,7 @@ def proposals(batch: Batch) -> tuple[list[Edit], Array]:
     scores = batch.character_scores(edits)
     columns = [
         scores,
-        [sum(batch.precedents(edit)) if edit.kind is Kind.HOMOPHONE else -1 for edit in edits],
+        [batch.precedents(edit) if edit.kind is Kind.HOMOPHONE else -1 for edit in edits],
         0.5 * scores[:, 0] + priors,
         priors,
         kinds,

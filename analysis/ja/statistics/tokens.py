@@ -1,5 +1,6 @@
 """The words of a folded sentence."""
 
+import sys
 import zlib
 from functools import lru_cache
 from typing import NamedTuple
@@ -34,20 +35,20 @@ def word_symbol(spelling: str) -> int:
     return zlib.crc32(spelling.encode()) + 1
 
 
-@lru_cache(maxsize=30_000)
+@lru_cache(maxsize=12_000)
 def token(line: str) -> Token:
     text, connection, features = line.split("\t")
-    fields = features.split(",")
+    fields = list(map(sys.intern, features.split(",", 18)[:18]))
     known = len(fields) > 17
     return Token(
-        text,
+        sys.intern(text),
         int(connection) + 1,
         hiragana(fields[17] if known and fields[17] not in ("", "*") else text),
         fields[7] if known else "",
         fields[10] if known else text,
         fields[0],
         fields[1],
-        fields[5].strip("*"),
+        fields[5] if fields[5] != "*" else "",
         word_symbol(text),
     )
 

@@ -38,6 +38,11 @@ class Wording(NamedTuple):
     """That word's share of the corpus."""
     pairs: tuple[tuple[Hashable, int], ...]
 
+    @property
+    def keys(self) -> tuple[Hashable, ...]:
+        """All that `support` asks about."""
+        return TOTAL, self.word[0], *(pair for pair, _ in self.pairs)
+
     def support(self, count: Count) -> tuple[float, float, float]:
         """How much oftener than expected the rest of the document has the word, some pair, and every pair."""
         word, own = self.word

@@ -34,7 +34,7 @@ class Vocabulary:
         self._firsts = self._classes + CLASSES
         self._lasts = self._firsts + len(self._characters) + 1
         self.size = self._lasts + len(self._characters) + 1
-        self.rows = lru_cache(maxsize=30_000)(self._rows)
+        self.rows = lru_cache(maxsize=8_000)(self._rows)
 
     def _rows(self, word: Token) -> tuple[int, int, int, int]:
         """The word, its class, its first character and its last."""

@@ -16,10 +16,11 @@ from analysis.models.store import Array
 
 # Log probabilities of a conversion error, above which several words are read together, and cut anew.
 _JOINING, _RECUTTING = -3.2, -1.0
-_HOMOPHONES, _GUESSES = 7, 50
+_HOMOPHONES, _GUESSES = 7, 25
+_LEAST_GUESS = -7.0
 _COMMON = 200
 
-_keys = lru_cache(maxsize=15_000)(romaji)
+_keys = lru_cache(maxsize=10_000)(romaji)
 
 
 def _readings(lexicon: Lexicon, words: Sequence[Token]) -> list[str]:
@@ -28,10 +29,15 @@ def _readings(lexicon: Lexicon, words: Sequence[Token]) -> list[str]:
     return ["".join(parts) for parts in product(*each)][:6]
 
 
+@lru_cache(maxsize=2_000)
+def _homophones(lexicon: Lexicon, word: Token) -> list[tuple[str, Kind]]:
+    return list(_conversions(lexicon, [word], recut=False))
+
+
 def _conversions(lexicon: Lexicon, words: Sequence[Token], *, recut: bool) -> Iterator[tuple[str, Kind]]:
     text = "".join(word.text for word in words)
     # A single kanji may be part of a word that the tagger could not see, and its own count says little.
-    most = _HOMOPHONES * (3 if len(text) == 1 else 1)
+    most = _HOMOPHONES * (2 if len(text) == 1 else 1)
     for reading in _readings(lexicon, words):
         entries = lexicon.read_as(reading)
         own = {entry.lemma for entry in entries if entry.spelling == text}
@@ -61,6 +67,7 @@ def _spans(words: Sequence[Token], n: int, longest: int) -> Iterator[tuple[int, 
 
 
 def conversions(batch: Batch, rows: Array) -> Iterator[Edit]:
+    lexicon = batch.models.lexicon
     for row, sentence, n in batch.places(rows):
         words, bounds = batch.tokens[sentence], batch.bounds[sentence]
         if n == len(words) or not has_kanji(words[n].text):
@@ -68,7 +75,10 @@ def conversions(batch: Batch, rows: Array) -> Iterator[Edit]:
         prior = float(batch.reading.slips[row, Slip.CONVERSION])
         for start, end in _spans(words, n, 3 if prior > _RECUTTING else 2 if prior > _JOINING else 1):
             recut = prior > _RECUTTING and end - start < 3
-            for spelling, kind in _conversions(batch.models.lexicon, words[start:end], recut=recut):
+            alone = end - start == 1 and not recut
+            for spelling, kind in (
+                _homophones(lexicon, words[n]) if alone else _conversions(lexicon, words[start:end], recut=recut)
+            ):
                 yield Edit(sentence, bounds[start], bounds[end], spelling, kind, row, prior)
 
 
@@ -96,11 +106,11 @@ def guesses(batch: Batch, rows: Array) -> Iterator[Edit]:
     _, sentences, starts, ends = np.array(blanks).T
     first = batch.reading.starts[sentences]
     vectors = network.blanks(batch.reading.sides, first + starts - 1, first + ends)
-    for (row, sentence, start, end), numbers in zip(blanks, network.guesses(vectors, _GUESSES).tolist(), strict=True):
+    for (row, sentence, start, end), numbers in zip(blanks, network.guesses(vectors, _LEAST_GUESS), strict=True):
         words, bounds = batch.tokens[sentence][start:end], batch.bounds[sentence]
         text, reading = "".join(word.text for word in words), "".join(word.reading for word in words)
         prior = float(batch.reading.slips[row, 1:].max())
-        for number in numbers if has_kanji(text) else numbers[:3]:
+        for number in numbers[: _GUESSES if has_kanji(text) else 3].tolist():
             guess = network.vocabulary.words[number]
             if guess != text and (kind := _resemblance(text, reading, guess, network.vocabulary.readings[number])):
                 yield Edit(sentence, bounds[start], bounds[end], guess, kind, row, prior)

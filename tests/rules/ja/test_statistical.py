@@ -1,0 +1,124 @@
+"""The statistical engine with the shipped models, as a writer meets it."""
+
+import pytest
+
+from analysis.ja.statistics import files
+from analysis.markup.markdown import MARKDOWN
+from rules.choices import choices_at
+from rules.draft import Draft
+from rules.mark import applied
+from rules.proofreader import Proofreader
+from rules.settings import Settings
+
+
+def checked(text, **table):
+    return Draft(Proofreader(Settings().overlaid(table)), MARKDOWN).check(text)
+
+
+def alarms(text, **table):
+    return [mark for mark in checked(text, **table).marks if mark.severity.is_alarm]
+
+
+@pytest.mark.parametrize(
+    ("text", "mended"),
+    [
+        ("決勝で強豪に破れ、準優勝に終わった。", "決勝で強豪に敗れ、準優勝に終わった。"),
+        ("この機能を仕様するには、登録が必要です。", "この機能を使用するには、登録が必要です。"),
+        ("変更はすぐに反映さます。", "変更はすぐに反映されます。"),
+        ("結果は画面に表示されまます。", "結果は画面に表示されます。"),
+        ("新しいディレトクリを作成します。", "新しいディレクトリを作成します。"),
+        ("メモりの使用量を確認します。", "メモリの使用量を確認します。"),
+        ("この値をに設定してください。", "この値を設定してください。"),
+        ("ＡＰＩ２の結果は、すぐに反映さます．", "ＡＰＩ２の結果は、すぐに反映されます．"),
+        ("`open` 使ってファイルを開きます。", "`open` を使ってファイルを開きます。"),
+        ("変更は**すぐに**反映さ\nます。", "変更は**すぐに**反映され\nます。"),
+    ],
+)
+def test_the_first_candidate_mends_the_sentence_and_is_never_safe(text, mended):
+    (alarm,) = alarms(text)
+    assert applied(text, [alarm]) == mended
+    assert not alarm.safe
+    assert alarms(mended) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "担当の最期さんと、真壁志朗氏に連絡した。",
+        "故郷への想いを込めて歌う。",
+        "関数にパラメタを渡します。",
+        "まだまだ寒いが、もっともっと歩きたい。",
+    ],
+)
+def test_names_variants_and_reduplication_are_left_alone(text):
+    assert alarms(text) == []
+
+
+def test_a_compound_names_the_neighbour_that_decided_and_tells_the_senses_apart():
+    (alarm,) = alarms("会社を辞めて、国民健康保健に加入した。")
+    assert (alarm.code, alarm.words, alarm.candidates[0]) == ("JA306", "保健", "保険")
+    assert "「健康」" in alarm.message
+    assert "保健：" in alarm.explanation
+    assert "保険：" in alarm.explanation
+
+
+def test_counts_alone_make_advice_that_links_to_the_usual_word():
+    text = "化石の標本を作る。標本を並べる。\n\n新しい機器を買う。機器を磨く。機器を運ぶ。\n\n棚には危機が並ぶ。"
+    marks = [mark for mark in checked(text, sensitivity="quiet").marks if mark.words == "危機"]
+    assert [(mark.code, mark.severity.is_alarm, mark.candidates[0]) for mark in marks] == [("JA301", False, "機器")]
+    assert marks[0].related[0].span.start == text.index("機器")
+
+
+def test_a_word_that_the_document_or_the_word_list_insists_on_is_trusted():
+    sentence = "次に、プロジェトを開きます。"
+    assert [alarm.candidates[0] for alarm in alarms(sentence)] == ["プロジェクト"]
+    assert alarms(sentence, words=["プロジェト"]) == []
+    uses = [f"{n}番目のプロジェトは{colour}色です。" for n, colour in enumerate("赤青白黒緑茶紫黄灰金銀桃", 1)]
+    assert alarms("\n\n".join([*uses, sentence])) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "table"),
+    [
+        ("ポルカノイドを入れる。ポルカノイドは軽い。\n\n次にポルカノイトを外す。", {}),
+        ("次にポルカノイトを外す。", {"words": ["ポルカノイド"]}),
+    ],
+)
+def test_a_one_off_near_miss_of_a_repeated_or_listed_term_is_found(text, table):
+    assert [(alarm.words, alarm.candidates[0]) for alarm in alarms(text, **table)] == [("ポルカノイト", "ポルカノイド")]
+
+
+def test_sensitivity_trades_misses_against_alarms():
+    text = "\n\n".join(
+        f"{noun}{particle}{verb}。"
+        for noun, verb in [("会議の資料", "配布する"), ("新しい制度", "始まった"), ("利用者の意見", "参考にした")]
+        for particle in ("を", "に", "の", "で", "と", "")
+    )
+    quiet, default, thorough = (len(alarms(text, sensitivity=level)) for level in ("quiet", "default", "thorough"))
+    assert quiet < default < thorough
+
+
+@pytest.mark.parametrize(("text", "best"), [("川に橋を欠ける。", "架ける"), ("友人に電話を欠ける。", "掛ける")])
+def test_the_homophones_of_any_word_are_ranked_by_its_sentence(text, best):
+    assert choices_at(checked(text).document, text.index("欠")).homophones[0].spelling == best
+
+
+def test_a_sentence_is_judged_alike_wherever_it_stands_and_however_long_its_paragraph():
+    wrong = "変更はすぐに反映さます。"
+    text = "朝は晴れていたが、" * 60 + "夜は雨になった。" + wrong
+    assert [
+        (a.span.start - text.index(wrong), a.candidates) for a in alarms(text) if a.span.start >= text.index(wrong)
+    ] == [(a.span.start, a.candidates) for a in alarms(wrong)]
+
+
+@pytest.mark.parametrize("damaged", ["network.bin", "rankers.bin", "lexicon.bin"])
+def test_a_damaged_model_gives_one_message_and_the_other_rules_go_on(tmp_path, monkeypatch, damaged):
+    for model in files.MODELS.iterdir():
+        (tmp_path / model.name).write_bytes(model.read_bytes()[: 100 if model.name == damaged else None])
+    monkeypatch.setattr(files, "MODELS", tmp_path)
+    messages = []
+    draft = Draft(Proofreader(report=messages.append), MARKDOWN)
+    draft.check(f"{damaged[:3]}の扉をを開く。")
+    assert [mark.code for mark in draft.check("壊れた窓をを直す。").marks] == ["JA208"]
+    assert len(messages) == 1
+    assert damaged in messages[0]

@@ -28,14 +28,15 @@ class Size(NamedTuple):
     trees: int
     leaves: int
     rate: float
+    random_splits: bool = False
+    """Smoother, where there are few real examples to learn from."""
 
 
 def fit(features: Array, labels: Array, weights: Array, base: Array | None, size: Size, seed: int) -> lightgbm.Booster:
     """`base` holds log odds that the trees are to correct; they are left out of the booster's own."""
     data = lightgbm.Dataset(features, labels, weight=weights, init_score=base)
-    return lightgbm.train(
-        _PARAMETERS | {"seed": seed, "num_leaves": size.leaves, "learning_rate": size.rate}, data, size.trees
-    )
+    shape = {"num_leaves": size.leaves, "learning_rate": size.rate, "extra_trees": size.random_splits}
+    return lightgbm.train(_PARAMETERS | shape | {"seed": seed}, data, size.trees)
 
 
 def export(booster: lightgbm.Booster) -> dict[str, Array]:

@@ -71,8 +71,8 @@ class NgramModel:
         return probability, length
 
     def knows(self, *columns: Array) -> Array:
-        """Which of the n-grams, given as one array of symbols per position, are in the model."""
-        hashes = np.zeros(len(columns[0]), np.uint64)
+        """Which of the n-grams, given as one array of symbols per position, are in the model. The arrays broadcast."""
+        hashes = np.zeros(1, np.uint64)
         for column in columns:
             hashes = extend(hashes, column.astype(np.uint64))
         return self._records(hashes)[0]

@@ -21,6 +21,7 @@ from rules.rule import rule
 from rules.settings import Settings
 
 _TERM = re.compile(f"[{KANJI}{KATAKANA}]{{4,}}")
+_LOANWORD = re.compile(f"[{KATAKANA}]+")
 _LONGEST = 24
 _REPEATEDLY = 2
 # Among loanwords up to this long, one kana often parts two words or names.
@@ -45,6 +46,13 @@ def _changed(words: list[Token], others: list[Token]) -> list[Token]:
     return words[head : len(words) - tail]
 
 
+def _is_strange_loanword(run: str) -> bool:
+    """Whether it is neither a word nor a compound of words. The tagger cuts a slip into scraps."""
+    words = tokenize(run)[0]
+    known = all(len(word.text) > 2 and (word.lemma or lexicon().spelled(word.text).frequency) for word in words)
+    return len(run) > _SHORT_LOANWORD and not known
+
+
 def _is_attested(words: list[Token]) -> bool:
     """Whether the corpus has each of the words beside the next."""
     symbols = np.array([word.symbol for word in words])
@@ -58,12 +66,11 @@ def _is_slip(lone: str, usual: str) -> bool:
     typed, meant = lone[head : len(lone) - tail], usual[head : len(usual) - tail]
     words, usual_words = tokenize(lone)[0], tokenize(usual)[0]
     old, new = _changed(words, usual_words), _changed(usual_words, words)
-    if not old or not new or any(word.is_name and word.lemma for word in old):
-        return False
     if is_katakana(typed + meant):
-        written = "".join(word.text for word in old)
-        is_word = len(old) == 1 and (bool(old[0].lemma) or lexicon().spelled(written).frequency > 0)
-        return len(written) > _SHORT_LOANWORD and not is_word and not _VARIABLE & set(typed + meant)
+        runs = (run[0] for run in _LOANWORD.finditer(lone) if run.start() <= head <= run.end())
+        return not _VARIABLE & set(typed + meant) and any(map(_is_strange_loanword, runs))
+    if not old or any(word.is_name for word in old):
+        return False
     if not is_kanji(typed + meant) or len(new) != 1 or _is_attested(words):
         return False
     if not typed:
@@ -121,7 +128,6 @@ def _listed(words: frozenset[str]) -> dict[str, tuple[str, ...]]:
     ),
     wrong=["検索エンジンを選ぶ。検索エンジンは速い。次に索エンジンを止める。"],
     right=["検索エンジンを選ぶ。検索エンジンは速い。次に描画エンジンを止める。"],
-    statistical=True,
 )
 def near_miss(document: Document, settings: Settings) -> Iterator[Finding]:
     shelf, listed = document.index.shelf(terms), _listed(settings.words)

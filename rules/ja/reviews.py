@@ -41,8 +41,8 @@ class Review(NamedTuple):
 
 
 _reviews: WeakKeyDictionary[Paragraph, Review] = WeakKeyDictionary()
-# A keystroke makes a new paragraph, but all its sentences save one are old.
-_sentences: LRUCache[str, Reviewed] = LRUCache(1_000)
+# A keystroke makes a new paragraph, and a change of settings makes them all anew, but their sentences are old.
+_sentences: LRUCache[str, Reviewed] = LRUCache(5_000)
 _lock = Lock()
 _UNREVIEWED = Review((), ())
 

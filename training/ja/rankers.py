@@ -28,7 +28,9 @@ from training.ja.exercises import Exercise
 from training.ja.report import report
 
 _BATCH, _FOLDS = 256, 4
-_SIEVE, _FIRST, _SECOND = trees.Size(30, 32, 0.3), trees.Size(250, 24, 0.08), trees.Size(300, 12, 0.03)
+_SIEVE = trees.Size(40, 32, 0.25)
+_FIRST = trees.Size(300, 32, 0.09, random_splits=True)
+_SECOND = trees.Size(700, 32, 0.04, random_splits=True)
 # The sieve sees a share of the wrong proposals, which outnumber the right ones by hundreds.
 _SIEVE_SAMPLE = 0.15
 
@@ -43,15 +45,14 @@ class _Rows:
         self.weights = np.array([exercise.weight for exercise in exercises])[self.owners]
         self.folds = np.array([zlib.crc32(exercise.group.encode()) % _FOLDS for exercise in exercises])[self.owners]
 
-    def fit(self, features: Array, base: Array | None, size: trees.Size, seed: int) -> tuple[dict[str, Array], Array]:
+    def fit(self, features: Array, size: trees.Size, seed: int) -> tuple[dict[str, Array], Array]:
         """A forest fitted on all rows, and for each row the log odds by one that has not seen it."""
-        unseen = np.zeros(len(features)) if base is None else base.copy()
+        unseen = np.zeros(len(features))
         for fold in tqdm(range(_FOLDS), "cross-validate"):
             rest = self.folds != fold
-            given = None if base is None else base[rest]
-            booster = trees.fit(features[rest], self.labels[rest], self.weights[rest], given, size, seed)
-            unseen[~rest] += Forest(trees.export(booster)).log_odds(features[~rest])
-        return trees.export(trees.fit(features, self.labels, self.weights, base, size, seed)), unseen
+            booster = trees.fit(features[rest], self.labels[rest], self.weights[rest], None, size, seed)
+            unseen[~rest] = Forest(trees.export(booster)).log_odds(features[~rest])
+        return trees.export(trees.fit(features, self.labels, self.weights, None, size, seed)), unseen
 
 
 def _joined(parts: Sequence[Array]) -> Array:
@@ -95,14 +96,13 @@ def build(exercises: Sequence[Exercise], out: Path, seed: int) -> str:
 
     tried = [engine.first_features(b, *p, Forest(sieve)) for b, p in zip(tqdm(batches, "try"), proposed, strict=True)]
     rows = _Rows(exercises, [[trial.edit for trial in trials] for trials, _ in tried])
-    first, unseen = rows.fit(_joined([features for _, features in tried]), None, _FIRST, seed)
+    first, unseen = rows.fit(_joined([features for _, features in tried]), _FIRST, seed)
 
     odds = np.split(unseen, np.cumsum([len(trials) for trials, _ in tried])[:-1])
     reread = [engine.second_features(b, *t, o) for b, t, o in zip(tqdm(batches, "reread"), tried, odds, strict=True)]
     survivors = [[trials[n] for n in kept] for (trials, _), (kept, _) in zip(tried, reread, strict=True)]
     rows = _Rows(exercises, [[trial.edit for trial in trials] for trials in survivors])
-    base = _joined([some[kept] for some, (kept, _) in zip(odds, reread, strict=True)])
-    second, unseen = rows.fit(_joined([features for _, features in reread]), base, _SECOND, seed)
+    second, unseen = rows.fit(_joined([features for _, features in reread]), _SECOND, seed)
 
     flat = [(batch, trial) for batch, trials in zip(batches, survivors, strict=True) for trial in trials]
     repairs: dict[int, list[Repair]] = {}

@@ -1,5 +1,6 @@
 """Some folded sentences, with what the models make of them as they stand."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cache, cached_property, lru_cache
 from itertools import accumulate
@@ -73,6 +74,12 @@ class Batch:
             zip(rows.tolist(), sentences.tolist(), (rows - self.reading.starts[sentences]).tolist(), strict=True)
         )
 
+    def locate(self, place: int) -> tuple[int, int, int]:
+        """For a place in the padded text: its sentence, its offset there, and the row of its word."""
+        sentence = bisect_right(self.origins, place) - 1
+        offset = place - self.origins[sentence]
+        return sentence, offset, self.first_rows[sentence] + bisect_right(self.bounds[sentence], offset) - 1
+
     def authors_of(self, key: str, sentence: int) -> int:
         """How many authors of the real errors fell into a `confusion`."""
         return self.models.confusions.get(key, 0)
@@ -81,6 +88,14 @@ class Batch:
         """How many authors made the error that the edit mends, or the opposite one."""
         typed, meant = self.texts[edit.sentence][edit.start : edit.end], edit.replacement
         return self.authors_of(confusion(meant, typed) if opposite else confusion(typed, meant), edit.sentence)
+
+    def trigrams_known(self, starts: Array, ends: Array, new: Array) -> Array:
+        """With one character in the place of each stretch of the padded text, how many of its three 3-grams are known."""
+        codes, knows = self.codes, self.models.fluency.characters.knows
+        known: Array = knows(codes[starts - 2], codes[starts - 1], new).astype(np.int8)
+        known += knows(codes[starts - 1], new, codes[ends])
+        known += knows(new, codes[ends], codes[ends + 1])
+        return known
 
     def character_scores(self, edits: Sequence[Edit]) -> Array:
         """For each edit: the gain in log probability, the surprisal that is left, and the longest known n-grams

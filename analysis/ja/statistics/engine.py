@@ -121,9 +121,8 @@ class Engine:
         batch = Batch(self.models, texts)
         repairs: list[list[Repair]] = [[] for _ in texts]
         tried, features = first_features(batch, *proposals(batch), self._sieve)
-        first = self._first.log_odds(features)
-        kept, features = second_features(batch, tried, features, first)
-        for n, log_odds in zip(kept, (first[kept] + self._second.log_odds(features)).tolist(), strict=True):
+        kept, features = second_features(batch, tried, features, self._first.log_odds(features))
+        for n, log_odds in zip(kept, self._second.log_odds(features).tolist(), strict=True):
             if log_odds > _WORTH_KEEPING:
                 repairs[tried[n].edit.sentence].append(repair(batch, tried[n], log_odds))
         return [

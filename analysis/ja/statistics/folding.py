@@ -12,9 +12,11 @@ LONGEST = 200
 
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20, 0xA0: 0x20}
 _LETTER = "A-Za-z0-9_À-ɏͰ-ӿ\ufffc"
+# A space beside a particle is only spacing. Elsewhere in Japanese it parts names or items, and is kept as a gap.
+_PARTICLES = "をがにはのでともへや"
 _FOLDABLE = re.compile(
     rf"(?P<word>[{_LETTER}]+(?:(?:[-./+#:@'&=]{{1,3}}| |(?<=\d),(?=\d))[{_LETTER}]+)*[+#]*)"
-    rf"|(?P<gap>(?<=[{JAPANESE}])\s+(?=[{JAPANESE}]))|\s+|(?P<comma>,)|(?P<period>\.$)"
+    rf"|(?P<gap>(?<=[{JAPANESE}])(?<![{_PARTICLES}])\s+(?=[{JAPANESE}])(?![{_PARTICLES}]))|\s+|(?P<comma>,)|(?P<period>\.$)"
 )
 _is_number = re.compile(r"[0-9.,:/ -]+").fullmatch
 

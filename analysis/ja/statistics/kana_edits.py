@@ -3,23 +3,23 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from math import log
 
 import numpy as np
 
 from analysis.ja.keyboard import closeness
-from analysis.ja.script import JAPANESE, has_japanese, is_hiragana, is_kana, is_katakana
+from analysis.ja.script import JAPANESE, KANJI, has_japanese, is_hiragana, is_kana, is_katakana
 from analysis.ja.statistics.batch import Batch
 from analysis.ja.statistics.edits import KANA, KANA_NUMBER, OTHER, Edit, Kind, Slip
 from analysis.ja.statistics.fluency import code_points
 from analysis.ja.statistics.vocabulary import SHAPES
 from analysis.models.store import Array
 
-# Log probabilities. Below the first an edit is not tried; above the second it is, even if the n-grams never saw it.
-_UNLIKELY, _LIKELY = -7.0, -4.0
-_DOUBTFUL = -0.3
-_REPEAT = re.compile(rf"([{JAPANESE}]{{2,8}})\1")
+# Log probabilities of a kana. At each step down, the n-grams must know one more of the three 3-grams that it makes.
+_LIKELY, _PLAUSIBLE, _UNLIKELY = -4.0, -5.0, -6.5
+_DOUBTFUL = log(0.6)
+_REPEAT = re.compile(rf"([{JAPANESE}]{{2,8}})\1|([{KANJI}])\2")
 _CODES = code_points(KANA)
-_KATAKANA = np.array([bool(is_katakana(kana)) for kana in KANA])
 _EASE = np.array([-1.5, -0.5, 0.5, 1.0, 2.0, 2.0], np.float32)
 
 
@@ -31,25 +31,24 @@ def _ease(typed: str) -> Array:
     return np.where(ord(typed) == _CODES, -99, _EASE[[closeness(typed, meant) for meant in KANA]])
 
 
-def _removals(batch: Batch, place: tuple[int, int, int], odds: Array) -> Iterator[Edit]:
-    row, sentence, n = place
-    text, (start, end) = batch.texts[sentence], batch.bounds[sentence][n : n + 2]
-    for at in range(start, end):
+def _removals(text: str, sentence: int, row: int, reach: range, odds: Array) -> Iterator[Edit]:
+    for at in reach:
         if has_japanese(text[at]) and text[at] != text[at + 1 : at + 2]:
             yield Edit(sentence, at, at + 1, "", Kind.DELETE, row, odds[Slip.EXTRA, KANA_NUMBER.get(text[at], OTHER)])
         if len(two := text[at : at + 2]) == 2 and is_kana(two) and two[0] != two[1]:
             yield Edit(sentence, at, at + 2, two[::-1], Kind.SWAP, row, odds[Slip.SWAPPED, OTHER])
-    for stop in {end, start + 2} - {start + 1}:
-        if stop <= len(text) and stop - start <= 3 and is_hiragana(text[start:stop]):
-            yield Edit(sentence, start, stop, "", Kind.DELETE, row, odds[Slip.EXTRA, OTHER])
+        for end in range(at + 2, min(at + 3, reach.stop) + 1):
+            if is_hiragana(text[at:end]):
+                yield Edit(sentence, at, end, "", Kind.DELETE, row, odds[Slip.EXTRA, OTHER])
 
 
 def repeats(batch: Batch) -> Iterator[Edit]:
     """Removing the second of two identical stretches, which is cheap enough to propose everywhere."""
-    for sentence, text in enumerate(batch.texts):
-        for match in _REPEAT.finditer(text):
-            row = batch.first_rows[sentence] + sum(bound <= match.end(1) for bound in batch.bounds[sentence]) - 1
-            yield Edit(sentence, match.end(1), match.end(), "", Kind.REPEAT, row, batch.reading.slips[row, Slip.EXTRA])
+    for match in _REPEAT.finditer(batch.padded):
+        sentence, start, row = batch.locate((match.start() + match.end()) // 2)
+        yield Edit(
+            sentence, start, start + len(match[0]) // 2, "", Kind.REPEAT, row, batch.reading.slips[row, Slip.EXTRA]
+        )
 
 
 def kana_edits(batch: Batch, rows: Array) -> Iterator[Edit]:
@@ -60,39 +59,32 @@ def kana_edits(batch: Batch, rows: Array) -> Iterator[Edit]:
         row, sentence, n = place
         text, bounds = batch.texts[sentence], batch.bounds[sentence]
         start, end = bounds[n], bounds[min(n + 1, len(bounds) - 1)]
-        # The network knows too few loanwords to say which kana one lacks, so the n-grams are asked about all.
+        # The network is better at sensing a slip than at saying which it is, or in which of two words. So at a
+        # doubtful word, and at a rare loanword, everything is tried; at the former a character to each side too.
+        doubtful = bool(batch.reading.slips[row, Slip.NONE] < _DOUBTFUL)
         loanword = end - start > 1 and bool(is_katakana(text[start:end]))
-        loanword &= batch.reading.words[row] < SHAPES or batch.reading.slips[row, Slip.NONE] < _DOUBTFUL
-        if end > start:
-            yield from (edit for edit in _removals(batch, place, odds) if loanword or edit.prior > _UNLIKELY)
+        is_open = doubtful or (loanword and batch.reading.words[row] < SHAPES)
+        reach = range(max(0, start - doubtful), min(len(text), end + doubtful))
+        yield from (edit for edit in _removals(text, sentence, row, reach, odds) if is_open or edit.prior > _UNLIKELY)
         for slip, width, offsets in (
             (Slip.MISSING_BEFORE, 0, [start]),
-            (Slip.MISSING_INSIDE, 0, range(start + 1, end + loanword)),
-            (Slip.WRONG, 1, [at for at in range(start, end) if text[at] in KANA_NUMBER]),
+            (Slip.MISSING_INSIDE, 0, range(start + 1, end + is_open)),
+            (Slip.WRONG, 1, [at for at in reach if text[at] in KANA_NUMBER]),
         ):
             for at in offsets:
                 sites.append((row, sentence, at, width))
                 priors.append(odds[slip, :OTHER])
                 eases.append(_ease(text[at : at + width]))
-                open_sites.append(loanword)
+                open_sites.append(is_open)
     if not sites:
         return
     prior, ease = np.array(priors), np.array(eases)
-    site, kana = np.nonzero((prior + ease > _UNLIKELY) | (np.outer(open_sites, _KATAKANA) & (ease > -9)))
+    site, kana = np.nonzero((prior + ease > _UNLIKELY) | (np.array(open_sites)[:, None] & (ease > -9)))
     _, sentences, offsets, widths = np.array(sites)[site].T
     left = np.array(batch.origins)[sentences] + offsets
-    right, codes, knows = left + widths, batch.codes, batch.models.fluency.characters.knows
-    new = _CODES[kana]
-    seen = knows(codes[left - 1], new, codes[right])
-    site, kana, left, right, new, seen = (
-        a[seen | (prior[site, kana] > _LIKELY)] for a in (site, kana, left, right, new, seen)
-    )
-    seen &= knows(codes[left - 2], codes[left - 1], new, codes[right]) | knows(
-        codes[left - 1], new, codes[right], codes[right + 1]
-    )
-    wanted = np.flatnonzero(seen | (prior[site, kana] > _LIKELY))
-    for s, k, value in zip(
-        site[wanted].tolist(), kana[wanted].tolist(), prior[site, kana][wanted].tolist(), strict=True
-    ):
+    prior, ease = prior[site, kana], ease[site, kana]
+    needed = np.digitize(-(prior + ease), [-_LIKELY, -_PLAUSIBLE, -_UNLIKELY]) - (ease >= _EASE[-1])
+    wanted = batch.trigrams_known(left, left + widths, _CODES[kana]) >= needed
+    for s, k, value in zip(site[wanted].tolist(), kana[wanted].tolist(), prior[wanted].tolist(), strict=True):
         row, sentence, at, width = sites[s]
         yield Edit(sentence, at, at + width, KANA[k], Kind.REPLACE if width else Kind.INSERT, row, value)

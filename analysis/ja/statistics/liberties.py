@@ -6,22 +6,26 @@ from analysis.ja.statistics.lexicon import Lexicon
 from analysis.ja.statistics.tokens import Token
 from analysis.ja.statistics.trials import Trial
 
-_TITLES = frozenset({"さん", "氏", "様", "さま", "君", "くん", "ちゃん", "殿", "先生"})
+_TITLES = frozenset({"さん", "氏", "様", "さま", "君", "くん", "ちゃん"})
 _DOUBLED_FOR_EFFECT = ("副詞", "感動詞", "形容詞", "代名詞")
 # A spelling that the corpus has this often is in use.
 _IN_USE = 5
 
 
-def _is_variant(lexicon: Lexicon, old: Token, new: Token) -> bool:
+def _is_variant(lexicon: Lexicon, trial: Trial) -> bool:
     """Whether both are accepted spellings of one word: 想い and 思い, パラメタ and パラメータ."""
-    same_lemma = bool(old.lemma) and old.lemma == new.lemma
-    if is_katakana(old.text + new.text):
-        if old.text.replace("ー", "") == new.text.replace("ー", "") and (old.lemma or old.text == new.text[:-1]):
-            return True
-        listed = same_lemma or lexicon.are_variants(old.text, new.text)
-        return listed and lexicon.spelled(old.text).frequency >= _IN_USE
+    typed, meant = ("".join(word.text for word in words) for words in (trial.old, trial.new))
+    if is_katakana(typed + meant) and (lexicon.are_variants(typed, meant) or (typed and typed + "ー" == meant)):
+        return True
+    if not len(trial.old) == len(trial.new) == 1:
+        return False
+    (old,), (new,) = trial.old, trial.new
+    if not old.lemma or old.lemma != new.lemma:
+        return False
+    if is_katakana(typed + meant):
+        return typed.replace("ー", "") == meant.replace("ー", "") or lexicon.spelled(typed).frequency >= _IN_USE
     told_apart = lexicon.sense(old.base) and lexicon.sense(new.base)
-    return same_lemma and old.reading == new.reading and bool(has_kanji(old.text)) and not told_apart
+    return old.reading == new.reading and bool(has_kanji(typed)) and not told_apart
 
 
 def _is_name(words: list[Token], trial: Trial) -> bool:
@@ -29,10 +33,9 @@ def _is_name(words: list[Token], trial: Trial) -> bool:
     if not trial.old or not all(has_kanji(word.text) or is_katakana(word.text) for word in trial.old):
         return False
     before, after = words[: trial.first][-1:], words[trial.last :][:1]
-    titled = any(word.text in _TITLES and word.pos != "形状詞" for word in after)
-    if all(word.is_name and word.lemma for word in trial.old):
-        return titled or any(word.is_name for word in before + after)
-    return titled and any(word.is_name for word in before + trial.old)
+    if all(word.is_name and word.lemma for word in trial.old) and any(word.is_name for word in before + after):
+        return True
+    return any(word.text in _TITLES and word.pos == "接尾辞" for word in after)
 
 
 def _is_reduplication(words: list[Token], trial: Trial) -> bool:
@@ -44,6 +47,4 @@ def _is_reduplication(words: list[Token], trial: Trial) -> bool:
 
 def is_liberty(batch: Batch, trial: Trial) -> bool:
     words = batch.tokens[trial.edit.sentence]
-    if len(trial.old) == len(trial.new) == 1 and _is_variant(batch.models.lexicon, trial.old[0], trial.new[0]):
-        return True
-    return _is_name(words, trial) or _is_reduplication(words, trial)
+    return _is_variant(batch.models.lexicon, trial) or _is_name(words, trial) or _is_reduplication(words, trial)

@@ -8,13 +8,15 @@ from analysis.ja.script import is_katakana
 from analysis.ja.statistics import kana_edits, word_edits
 from analysis.ja.statistics.batch import Batch
 from analysis.ja.statistics.edits import Edit, Kind, Slip
+from analysis.ja.statistics.ngram_edits import ngram_edits
 from analysis.ja.statistics.vocabulary import SHAPES
 from analysis.models.store import Array
 
 # The network's probability of a slip, above which a word's kana, its homophones, and other words are tried.
-_KANA_DOUBT, _CONVERSION_DOUBT, _GUESS_DOUBT = 0.07, 0.015, 0.35
+_KANA_DOUBT, _CONVERSION_DOUBT, _GUESS_DOUBT = 0.06, 0.015, 0.45
 _RIVAL_DOUBT = 1.0
 _RARE = 3
+_NO_HOMOPHONE, _RARE_WORD, _HOPELESS = -30.0, -14.0, -7.0
 _PER_SENTENCE = 12
 _PROMISING = -4.3
 
@@ -34,10 +36,11 @@ def _proposals(batch: Batch) -> list[Edit]:
     slips = np.exp(batch.reading.slips)
     slips[batch.reading.starts - 1] = np.eye(len(Slip))[Slip.NONE]
     doubt, conversion = 1 - slips[:, Slip.NONE], slips[:, Slip.CONVERSION]
-    mistyped = doubt - conversion > _KANA_DOUBT
+    mistyped = doubt - 0.8 * conversion > _KANA_DOUBT
     mistyped[_rare_loanwords(batch)] = True
     return [
         *kana_edits.repeats(batch),
+        *ngram_edits(batch),
         *word_edits.conversions(
             batch,
             np.flatnonzero((conversion > _CONVERSION_DOUBT) | (batch.reading.rival > _RIVAL_DOUBT) & (conversion > 0)),
@@ -47,25 +50,30 @@ def _proposals(batch: Batch) -> list[Edit]:
     ]
 
 
-def _fits(batch: Batch, edits: list[Edit], rows: Array, kinds: Array) -> Array:
+def _fits(batch: Batch, edits: list[Edit], rows: Array) -> Array:
     """How well each homophone fits the blank of the word that stands there; for other edits, not at all."""
-    network, fits = batch.models.network, np.full(len(edits), -30.0)
-    chosen = np.flatnonzero(kinds == Kind.HOMOPHONE)
+    network, fits = batch.models.network, np.full(len(edits), _NO_HOMOPHONE)
+    chosen = np.flatnonzero([edit.kind is Kind.HOMOPHONE for edit in edits])
     blanks, each = np.unique(rows[chosen], return_inverse=True)
     words = np.array([network.vocabulary.numbers.get(edits[n].replacement, 0) for n in chosen], np.intp)
     found = network.fits(network.blanks(batch.reading.sides, blanks - 1, blanks + 1)[each], words)
-    fits[chosen] = np.where(words > 0, found, -20)
+    fits[chosen] = np.where(words > 0, found, _RARE_WORD)
     return fits
 
 
 def proposals(batch: Batch) -> tuple[list[Edit], Array]:
     """Every edit that is proposed, and a row for each of the features that are quick to compute."""
     edits = _proposals(batch)
-    if not edits:
+    reading, at = batch.reading, np.array([edit.row for edit in edits], np.intp)
+    fits = _fits(batch, edits, at)
+    # Most homophones fit so much worse than the word that stands there that the n-grams need not be asked.
+    kept = np.flatnonzero(
+        (fits == _NO_HOMOPHONE) | (fits - reading.own[at] + reading.slips[at, Slip.CONVERSION] > _HOPELESS)
+    )
+    if not len(kept):
         return [], np.zeros((0, 1), np.float32)
-    sentences, starts, ends, replacements, kinds, rows, priors = zip(*edits, strict=True)
-    reading, at = batch.reading, np.array(rows)
-    fits = _fits(batch, edits, at, np.array(kinds))
+    edits, at, fits = [edits[n] for n in kept], at[kept], fits[kept]
+    sentences, starts, ends, replacements, kinds, _, priors = zip(*edits, strict=True)
     scores = batch.character_scores(edits)
     columns = [
         scores,

@@ -15,7 +15,7 @@ from analysis.ja.statistics.tokens import Token
 from analysis.models.store import Array
 
 # Log probabilities of a conversion error, above which several words are read together, and cut anew.
-_JOINING, _RECUTTING = -3.2, -1.0
+_JOINING, _RECUTTING = -3.2, -0.7
 _HOMOPHONES, _GUESSES = 7, 25
 _LEAST_GUESS = -7.0
 _COMMON = 200

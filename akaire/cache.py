@@ -18,17 +18,14 @@ import akaire
 import analysis
 import rules
 from akaire.report import Entry
+from analysis.cache_folder import cache_folder
 
 _DAY = 24 * 60 * 60
 _KEPT_FOR = 30 * _DAY
 
 
 def folder() -> Path:
-    if chosen := os.environ.get("AKAIRE_CACHE_DIR"):
-        return Path(chosen, "results")
-    from platformdirs import user_cache_path
-
-    return user_cache_path("akaire", appauthor=False) / "results"
+    return cache_folder() / "results"
 
 
 @cache

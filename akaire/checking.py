@@ -4,29 +4,27 @@ import logging
 import os
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from akaire import sources
-from akaire.report import Report, entries
+from akaire.report import Original, Report, entries
 from akaire.sources import STDIN, Source
 from akaire.terminal import CommandError
 from analysis.encoding import BinaryError
 from analysis.limits import LimitError
 from analysis.markup import markup_for
+from analysis.markup.base import Markup
 from rules.draft import Draft
+from rules.folders import Target
 from rules.mark import Mark
 from rules.proofreader import Proofreader, logger
 from rules.settings import Settings
 
 if TYPE_CHECKING:
+    from akaire.books import Books
     from akaire.cache import Slot
-
-
-class Target(NamedTuple):
-    name: str
-    named: bool = True
-    """On the command line, and not found in a folder."""
 
 
 @dataclass(frozen=True)
@@ -41,6 +39,8 @@ class Options:
     diff: bool = False
     on_terminal: bool = False
     cached: bool = True
+    with_text: bool = False
+    """Whether the reports are to carry the files themselves."""
 
 
 class Checker:
@@ -58,16 +58,16 @@ class Checker:
         """The report of an earlier run, if nothing that it depends on has changed."""
         with suppress(CommandError):
             if self._is_cached(target):
-                found = self._slot(target.name, sources.read_bytes(target.name)).load()
+                found = self._slot(target.name, data := sources.read_bytes(target.name)).load()
                 has_work = self._options.fix or self._options.diff
                 if found is not None and not (has_work and any(entry["safe"] for entry in found)):
-                    return Report(target.name, found, checked=True)
+                    return Report(target.name, found, checked=True, original=self._original(target.name, data))
         return None
 
     def warm_up(self, target: Target) -> None:
         """Load the models and tables, so that forked workers share them."""
         with suppress(CommandError):
-            Draft(self._proofreader(target.name), markup_for(target.name)).check("赤を入れる準備をします。")
+            self._draft(target.name, markup_for(target.name)).check("赤を入れる準備をします。")
 
     def check(self, target: Target) -> Report:
         report = Report(self._options.stdin_name if target.name == STDIN else target.name)
@@ -86,7 +86,7 @@ class Checker:
 
     def _check(self, target: Target, report: Report) -> None:
         source = sources.source_of(report.path, sources.read_bytes(target.name), self._options.encoding)
-        draft = Draft(self._proofreader(report.path), source.markup)
+        draft = self._draft(report.path, source.markup)
         if sources.is_docx(report.path):
             marks = [replace(mark, safe=False) for mark in draft.check(source.text).marks]
         elif self._options.fix or self._options.diff:
@@ -94,8 +94,27 @@ class Checker:
         else:
             marks = draft.check(source.text).marks
         report.entries, report.checked = entries(source.text, marks), True
+        report.original = self._original(report.path, source.data)
         if self._is_cached(target) and not (self._troubles or self._a_rule_failed):
             self._slot(target.name, source.data).store(report.entries)
+
+    @cached_property
+    def _books(self) -> "Books":
+        from akaire.books import Books
+
+        return Books(self.settings, self._options.encoding)
+
+    def _is_in_book(self, name: str) -> bool:
+        return self.settings(name).consistency == "project"
+
+    def _draft(self, name: str, markup: Markup) -> Draft:
+        draft = Draft(self._proofreader(name), markup)
+        draft.widen = self._books.widening(name) if self._is_in_book(name) else None
+        return draft
+
+    def _original(self, name: str, data: bytes) -> Original | None:
+        options, settings = self._options, self.settings(name)
+        return Original(data, options.encoding, settings.language, settings.messages) if options.with_text else None
 
     def _note_failure(self, record: logging.LogRecord) -> bool:
         self._a_rule_failed |= record.levelno >= logging.ERROR
@@ -110,7 +129,8 @@ class Checker:
 
         options, settings = self._options, self.settings(name)
         chosen = options.select, options.ignore, options.messages, options.encoding, settings.path, settings.sources
-        return Slot(name, data, ascii(chosen).encode(), sources.settings_bytes(settings.path))
+        others = self._books.digest(name) if self._is_in_book(name) else b""
+        return Slot(name, data, ascii(chosen).encode(), sources.settings_bytes(settings.path), others)
 
     def _proofreader(self, name: str) -> Proofreader:
         options = self._options

@@ -12,6 +12,11 @@ from analysis.limits import LimitError
 
 COMMANDS = {
     "check": "proofread files and folders",
+    "kwic": "list keywords in context, with homophones and variants side by side",
+    "terms": "rank the key terms",
+    "analyze": "print the structured text, as words or as JSON",
+    "stats": "count lengths, scripts and sentence endings",
+    "dict": "look up homophones and synonyms, or query the dictionary in SQL",
     "rule": "list the rules, or explain one",
     "test": "run the examples of a project's own rules",
     "init": "write a commented akaire.toml, taking over what it can of a .textlintrc",
@@ -72,9 +77,14 @@ def main(argv: Sequence[str] | None = None) -> int:
             # Python flushes once more as it exits, and would print a traceback.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return FAILURE
-    except Exception:
+    except Exception as error:
         import traceback
 
+        from analysis.models.store import ModelError  # with numpy, which `akaire --version` need not wait for
+
+        if isinstance(error, ModelError):
+            terminal.complain(str(error))
+            return FAILURE
         # Python's own status would be 1, which says that the check ran and found something.
         traceback.print_exc()
         return FAILURE

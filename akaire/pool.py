@@ -9,10 +9,11 @@ from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
-from akaire.checking import Checker, Options, Target
+from akaire.checking import Checker, Options
 from akaire.report import Report
 from akaire.sources import STDIN
 from akaire.terminal import CommandError
+from rules.folders import Target
 
 # A forked worker starts with the models loaded. Elsewhere forking is unsafe, and a worker takes a second to start.
 _START_METHOD = "fork" if sys.platform == "linux" else "spawn"

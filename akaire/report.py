@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import TypedDict
+from typing import NamedTuple, TypedDict
 
 from analysis.markup.base import LINE_END
 from analysis.span import Span
@@ -43,6 +43,15 @@ class Entry(Position):
     """The finding's first line in three parts: before it, itself, and after it."""
 
 
+class Original(NamedTuple):
+    """A file as it was checked, with the settings that decide how it is read and spoken of."""
+
+    data: bytes
+    encoding: str | None
+    language: str
+    messages: str
+
+
 @dataclass
 class Report:
     path: str
@@ -52,6 +61,7 @@ class Report:
     fixes: int = 0
     output: bytes = b""
     """The diff, or the fixed text of standard input."""
+    original: Original | None = None
 
 
 def is_alarm(entry: Entry) -> bool:

@@ -3,6 +3,7 @@
 import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable
 from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cache
@@ -11,13 +12,13 @@ from pathlib import Path
 from akaire.terminal import CommandError
 from analysis.encoding import BinaryError, Decoded, EncodingError, codec_named, decode
 from analysis.limits import MOST_BYTES, MOST_CHARACTERS, LimitError, check_length
+from analysis.markup import is_docx as is_docx
 from analysis.markup import markup_for
 from analysis.markup.base import Markup
 from rules import settings_file
+from rules.folders import STDIN as STDIN
 from rules.settings import Settings
 from rules.user.knowledge import with_personal_words
-
-STDIN = "-"
 
 # A Word document holds its pictures too.
 _LARGEST_DOCX = 500_000_000
@@ -44,10 +45,6 @@ def _encoding(name: str) -> str:
 
 def add_encoding_argument(parser: ArgumentParser) -> None:
     parser.add_argument("--encoding", type=_encoding, help="the encoding of the files (default: detected)")
-
-
-def is_docx(name: str) -> bool:
-    return name.lower().endswith(".docx")
 
 
 def read_bytes(name: str) -> bytes:
@@ -116,3 +113,15 @@ def load_settings(path: Path | None) -> Settings:
 def settings_for(name: str) -> Settings:
     """Those of the settings file nearest to a file. Raises `CommandError` if it is broken."""
     return load_settings(settings_path(name))
+
+
+def lenient(settings_of: Callable[[str], Settings]) -> Callable[[str], Settings]:
+    """For walking folders, where a broken settings file is passed over: it is reported when a file is read."""
+
+    def found(name: str) -> Settings:
+        try:
+            return settings_of(name)
+        except CommandError:
+            return Settings()
+
+    return found

@@ -15,6 +15,7 @@ CLEAN, ALARM, FAILURE = 0, 1, 2
 # Controls, line separators, the marks that reorder text, and surrogates (the undecodable bytes of a file name).
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 _STYLES = {"bold": "1", "faint": "2", "red": "1;31", "green": "32", "yellow": "1;33", "blue": "1;34", "cyan": "36"}
+_STYLES["underlined"] = "4;31"
 
 
 class CommandError(Exception):

@@ -4,11 +4,11 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from analysis.index import Facet, Index
 from analysis.prose import Block, Role
-from analysis.span import Span
+from analysis.span import Located, Span
 from analysis.structure import Paragraph
 
 T = TypeVar("T")
@@ -24,9 +24,20 @@ class Placed(NamedTuple):
     block: Block
     origin: int
     """What the block's source offsets count from."""
+    elsewhere: str = ""
+    """For a place in another file of the project, that file and the line."""
 
     def source(self, span: Span) -> Span:
         return self.block.source(span).shifted(self.origin)
+
+    def source_offsets(self, start: int, end: int) -> tuple[int, int]:
+        """`source` for the views that ask it of every word; most lie in one stretch without markup."""
+        runs = self.block.runs
+        n = bisect_right(runs, (start + 1,)) - 1
+        at, first, last, literal = runs[n]
+        if literal and start < end <= at + last - first:
+            return self.origin + first + start - at, self.origin + first + end - at
+        return self.source(Span(start, end))
 
     @property
     def extent(self) -> Span:
@@ -61,6 +72,8 @@ class Document:
     index: Index
     """Shared with the draft's later versions, and true of the latest only."""
     _memo: dict[Any, Any] = field(default_factory=dict)
+    in_project: ClassVar[bool] = False
+    """Whether the index counts the project's other files too."""
 
     @cached_property
     def sections(self) -> tuple[Section, ...]:
@@ -112,6 +125,18 @@ class Document:
         if not (placed := next((one for one in around if offset <= one.extent.end), None)):
             return None
         return placed, placed.block.offset(offset - placed.origin)
+
+    def enclosing(self, offset: int) -> list[Span]:
+        """The word, compound, bunsetsu, sentence and paragraph around an offset of the source, each if it is larger."""
+        if not (at := self.at(offset)):
+            return []
+        placed, spans = at[0], []
+        if found := placed.paragraph.word_at(at[1]):
+            sentence, word = found
+            bunsetsu = next(one for one in sentence.bunsetsu if one.end >= word.end)
+            parts: list[Located] = [word, bunsetsu.head, bunsetsu, sentence]
+            spans = [placed.source(Span.of(part)) for part in parts if Span.of(part).covers(word)]
+        return [span for span in dict.fromkeys([*spans, placed.extent]) if span.start <= offset <= span.end]
 
     def rewrite(self, use: Use, replacement: str) -> str:
         """What must replace `use.source` for the prose to read `replacement`."""

@@ -29,6 +29,17 @@ CLAUSES = [
     ("ha nn e i sa re ma su .", "は ん え い さ れ ま す 。", "反映されます。"),
 ]
 
+# For a text without kana. Pinyin stays in letters until it is converted.
+CHINESE_CLAUSES = [
+    (keys, keys, converted)
+    for keys, converted in [
+        ("xiu gai", "修改"),
+        ("she zhi", "设置"),
+        ("yi hou ,", "以后，"),
+        ("sheng xiao .", "生效。"),
+    ]
+]
+
 
 class Editor:
     """The least client that can type: nothing of its own should show in the timings."""
@@ -69,6 +80,12 @@ class Editor:
             if "diagnostics" in params and params["version"] == self.version:
                 return list(params["diagnostics"])
 
+    def wait_until_checked(self) -> None:
+        """The first findings may be partial, but this request is answered only when the whole text is checked."""
+        top = {"line": 0, "character": 0}
+        fix_all = {"range": {"start": top, "end": top}, "context": {"diagnostics": [], "only": ["source.fixAll"]}}
+        self.request("textDocument/codeAction", {"textDocument": {"uri": self.uri}, **fix_all})
+
     def change(self, change: object) -> None:
         self.version += 1
         document = {"uri": self.uri, "version": self.version}
@@ -101,6 +118,7 @@ def keystrokes(text: str, seed: int) -> Iterator[object]:
         if character in "。．"
     ] or [(0, 0)]
     chooser = random.Random(seed)
+    clauses = CLAUSES if "の" in text else CHINESE_CLAUSES
 
     def change(line: int, start: int, end: int, typed: str) -> object:
         replaced = {"start": {"line": line, "character": start}, "end": {"line": line, "character": end}}
@@ -109,7 +127,7 @@ def keystrokes(text: str, seed: int) -> Iterator[object]:
     while True:
         line, origin = chooser.choice(places)
         caret = origin
-        for clause in CLAUSES:
+        for clause in clauses:
             start = caret
             for stage in stages(*clause):
                 yield change(line, start, caret, stage)
@@ -136,10 +154,7 @@ def main() -> None:
     )
     editor.diagnostics()
     first = time.perf_counter() - opened
-    # The first findings may be partial, but this is answered only when the whole text has been checked.
-    top = {"line": 0, "character": 0}
-    fix_all = {"range": {"start": top, "end": top}, "context": {"diagnostics": [], "only": ["source.fixAll"]}}
-    editor.request("textDocument/codeAction", {"textDocument": {"uri": editor.uri}, **fix_all})
+    editor.wait_until_checked()
     whole = time.perf_counter() - opened
 
     times, memory, used = [], [editor.megabytes()], editor.processor_seconds()

@@ -2,11 +2,11 @@
 
 from lsprotocol import types
 
-from lsp_server import dismissals, fixes, homophones
+from lsp_server import dismissals, fixes, homophones, synonyms
 from lsp_server.document import OpenDocument
 from lsp_server.session import Session
 
-OPTIONS = types.CodeActionOptions(code_action_kinds=[types.CodeActionKind.QuickFix, fixes.FIX_ALL])
+OPTIONS = types.CodeActionOptions(code_action_kinds=[types.CodeActionKind.QuickFix, synonyms.KIND, fixes.FIX_ALL])
 
 # A selection can hold thousands of findings; a menu cannot.
 _MOST_MARKS = 10
@@ -25,6 +25,8 @@ async def code_actions(session: Session, params: types.CodeActionParams) -> list
     actions = []
     if not only or wants(types.CodeActionKind.QuickFix.value):
         actions += _quick_fixes(document, params.range, with_homophones=is_invoked)
+    if is_invoked and (not only or wants(synonyms.KIND.value)):
+        actions += synonyms.actions(document, document.text.offset(params.range.start))
     if wants(fixes.FIX_ALL):
         await document.finished()
     if wants(fixes.FIX_ALL) or (is_invoked and not only):

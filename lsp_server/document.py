@@ -76,6 +76,12 @@ class OpenDocument:
             # Early reports would wipe the later findings off the screen, only to bring them back.
             self._check(report_early=not self.is_checked)
 
+    def judge_within(self, widen: Callable[[Document], Document]) -> None:
+        """Check again, among the other files of its project as they now are."""
+        self.draft.widen = widen
+        if self._task:  # It may have been closed while they were read.
+            self._check(report_early=not self.is_checked)
+
     def cursor_is_at(self, offset: int) -> None:
         caret = self._composition.caret
         if caret is not None and self.text.line_around(offset) != self.text.line_around(caret):

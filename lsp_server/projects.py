@@ -27,6 +27,11 @@ class Projects:
         self._editor_error = ""
         self._projects: dict[Path | None, _Project] = {}
 
+    @property
+    def base(self) -> Settings:
+        """The editor's settings, which a file's are laid over."""
+        return self._base
+
     def set_editor_settings(self, table: object) -> None:
         try:
             if not isinstance(table, dict):
@@ -68,9 +73,9 @@ class Projects:
             project.proofreader = self._proofreader(settings)
 
     def _proofreader(self, settings: Settings) -> Proofreader:
-        return Proofreader(settings, report=self._report_once)
+        return Proofreader(settings, report=self.report_once)
 
-    def _report_once(self, trouble: str) -> None:
+    def report_once(self, trouble: str) -> None:
         if trouble not in self._troubles:
             self._troubles.add(trouble)
             self._report(trouble)

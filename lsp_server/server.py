@@ -7,7 +7,7 @@ from functools import partial
 
 from lsprotocol import types
 
-from lsp_server import code_actions, configuration, dismissals, hover, kwic, sync
+from lsp_server import code_actions, configuration, consistency, dismissals, hover, kwic, navigation, sync, workbench
 from lsp_server.session import Session
 from lsp_server.transport import Transport, outlive
 
@@ -28,7 +28,9 @@ def serve() -> int:
 async def _run() -> int:
     transport = Transport()
     session = Session(transport)
-    watchers = [asyncio.create_task(configuration.watch_files(session))]
+    watchers = [
+        asyncio.create_task(watch(session)) for watch in (configuration.watch_files, consistency.watch_projects)
+    ]
     was_shut_down = asyncio.Event()
 
     def initialize(params: types.InitializeParams) -> None:
@@ -54,4 +56,7 @@ def _add_features(session: Session) -> None:
     session.feature(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)(configuration.did_change_watched_files)
     session.feature(types.TEXT_DOCUMENT_HOVER)(hover.hover)
     session.feature(types.TEXT_DOCUMENT_CODE_ACTION, code_actions.OPTIONS)(code_actions.code_actions)
-    session.offer(kwic.COMMANDS | dismissals.COMMANDS)
+    session.feature(types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT)(navigation.highlights)
+    session.feature(types.TEXT_DOCUMENT_REFERENCES)(navigation.references)
+    session.feature(types.TEXT_DOCUMENT_SELECTION_RANGE)(navigation.selection_ranges)
+    session.offer(kwic.COMMANDS | workbench.COMMANDS | dismissals.COMMANDS)

@@ -1,11 +1,12 @@
 """What the features share: the editor at the other end, its open documents and their settings."""
 
 import logging
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Hashable
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from cachetools import LRUCache
 from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 from pygls.lsp.server import LanguageServer
@@ -14,11 +15,19 @@ from lsp_server import uris
 from lsp_server.document import OpenDocument
 from lsp_server.projects import Projects
 from lsp_server.transport import Transport
+from rules.draft import Result
 
 log = logging.getLogger(__name__)
 
+# About 150 MB, and enough for 100,000 rows of a KWIC view.
+_KEPT_CHARACTERS = 600_000
+
 Command = Callable[["Session", OpenDocument, dict[str, Any]], Awaitable[object]]
 """Every command takes one argument: an object with the `uri` of an open document."""
+
+
+def _size(result: Result) -> int:
+    return min(_KEPT_CHARACTERS, len(result.document.source) + 100)
 
 
 class Session(LanguageServer):
@@ -30,6 +39,8 @@ class Session(LanguageServer):
         self.projects = Projects(self.warn)
         # Longer than a look at the input method's list of candidates, shorter than rereading the sentence.
         self.typing_pause = 1.5
+        self.closed_files = LRUCache[Hashable, Result](_KEPT_CHARACTERS, _size)
+        """The structure of files that a view of the workspace has read."""
 
     def document(self, uri: str) -> OpenDocument | None:
         return self.documents.get(uris.identity(uri))
@@ -63,6 +74,7 @@ class Session(LanguageServer):
                 raise JsonRpcInvalidParams(f"There is no command {params.command}")
             match params.arguments:
                 case [dict() as argument] if document := self.document(str(argument.get("uri"))):
+                    argument = {**argument, "workDoneToken": params.work_done_token}
                     return await commands[params.command](self, document, argument)
             raise JsonRpcInvalidParams(f'{params.command} takes [{{"uri": …}}] with the URI of an open document')
 

@@ -1,6 +1,6 @@
 """One document as it is written: each version costs only the paragraphs that are new in it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import count
 from typing import NamedTuple
@@ -44,6 +44,8 @@ class Draft:
     def __init__(self, proofreader: Proofreader, markup: Markup) -> None:
         self.proofreader = proofreader
         self.markup = markup
+        self.widen: Callable[[Document], Document] | None = None
+        """Sets the document among the other files of its project, where it is judged by those too."""
         self._memo = Memo()
         self._index = Index()
         self._detector = Detector()
@@ -91,7 +93,8 @@ class Draft:
         self._index.update(placed.paragraph for placed in paragraphs)
         document = Document(version.source, paragraphs, self._index)
         if len(paragraphs) == len(version.blocks):
-            found += [(f.placed, rule, f) for rule, f in self.proofreader.check_document(document) if f.placed]
+            judged = self.proofreader.check_document(document, self.widen)
+            found += [(finding.placed, rule, finding) for rule, finding in judged if finding.placed]
         marks = (self._mark(document, Use(placed, finding.span), rule, finding) for placed, rule, finding in found)
         # Merging first keeps a second rule from reporting what the writer has dismissed by the code shown.
         return Result(document, [one for one in merged(marks) if not self._is_dismissed(one)])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from analysis.document import Document, Use
 from analysis.span import Span
-from rules.finding import Finding, Severity
+from rules.finding import Finding, Severity, Text
 from rules.rule import Rule
 
 
@@ -44,17 +44,21 @@ def mark(document: Document, use: Use, rule: Rule, finding: Finding, severity: S
     alone = written == use.text or len(use.text) == 1
     wrapped = "".join(written.split()) == use.text and document.source[span.end : span.end + 1].strip() != ""
     details = [finding.detail.say(language)] if finding.detail else []
+    elsewhere = [use for use, _ in finding.related if use.placed.elsewhere]
+    pointers = [
+        Text(f"（「{u.text}」は {u.placed.elsewhere}）", f" ({u.text}: {u.placed.elsewhere})") for u in elsewhere
+    ]
     return Mark(
         rule,
         severity,
         span,
         use.text,
-        finding.message.say(language),
+        "".join(text.say(language) for text in (finding.message, *pointers)),
         "\n".join([*details, rule.why.say(language)]),
         finding.candidates,
         tuple(document.rewrite(use, candidate) for candidate in finding.candidates),
         finding.safe and bool(finding.candidates) and (alone or wrapped),
-        tuple(Place(related.use.source, related.message.say(language)) for related in finding.related),
+        tuple(Place(r.use.source, r.message.say(language)) for r in finding.related if not r.use.placed.elsewhere),
         finding.tentative,
     )
 

@@ -52,12 +52,17 @@ class Proofreader:
         self._report_bad_rules()
         return checked
 
-    def check_document(self, document: Document) -> list[tuple[Rule, Finding]]:
+    def check_document(
+        self, document: Document, widen: Callable[[Document], Document] | None = None
+    ) -> list[tuple[Rule, Finding]]:
+        subjects = {language: document.once(Document.in_language, language) for language in document.languages}
+        if widen:
+            subjects = {language: widen(subject) for language, subject in subjects.items()}
         return [
             (rule, finding)
             for rule in self._checks
             if rule.scope is Document and rule.language in document.languages
-            for finding in self._run(rule, [document.once(Document.in_language, rule.language)])
+            for finding in self._run(rule, [subjects[rule.language]])
             if finding.placed
             and finding.placed.paragraph.language == rule.language
             and self._is_wanted(finding, finding.placed.paragraph)

@@ -28,6 +28,7 @@ class Settings:
     language: str = "auto"
     messages: str = "auto"
     sensitivity: str = "default"
+    consistency: str = "file"
     words: frozenset[str] = frozenset()
     switches: tuple[tuple[str, bool], ...] = ()
     """Selectors that turn rules on or off; the last that takes in a rule decides."""
@@ -38,6 +39,8 @@ class Settings:
     """Findings that are not wanted, by code and words."""
     exclude: tuple[str, ...] = ()
     """What to leave out of folders: lines as in a .gitignore beside the settings file."""
+    sql_views: Mapping[str, str] = field(default_factory=dict)
+    """The dictionary's views: a query for each name."""
     path: Path | None = None
     """The file that was read, if any."""
     sources: tuple[Source, ...] = ()
@@ -152,10 +155,18 @@ def _read_accepted(settings: Settings, value: object) -> Settings:
     return replace(settings, accepted=settings.accepted | accepted)
 
 
+def _read_sql_views(settings: Settings, value: object) -> Settings:
+    for name, query in _table("sql-views", value).items():
+        if not (isinstance(query, str) and query.strip()):
+            raise SettingsError(f"the view `{name}` must be a SELECT statement in a string", name)
+    return replace(settings, sql_views={**settings.sql_views, **_table("sql-views", value)})
+
+
 CHOICES = {
     "language": ("auto", *LANGUAGES),
     "messages": ("auto", "ja", "en", "de"),
     "sensitivity": ("quiet", "default", "thorough"),
+    "consistency": ("file", "project"),
 }
 _READERS: dict[str, Callable[[Settings, object], Settings]] = {
     "words": _read_words,
@@ -165,5 +176,6 @@ _READERS: dict[str, Callable[[Settings, object], Settings]] = {
     "exclude": lambda settings, value: replace(settings, exclude=tuple(_strings("exclude", value))),
     "rules": _read_rules,
     "accept": _read_accepted,
+    "sql-views": _read_sql_views,
 }
 KEYS = ("preset", "select", "ignore", *CHOICES, *_READERS)

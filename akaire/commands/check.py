@@ -10,12 +10,12 @@ from pathlib import Path
 
 from akaire import pool, sources, terminal
 from akaire.checking import Options
-from akaire.folders import Walker
 from akaire.formats import FORMATS
 from akaire.report import Report, is_alarm
 from akaire.sources import STDIN
 from akaire.terminal import ALARM, CLEAN, FAILURE, CommandError
 from analysis.markup.base import LINE_END
+from rules.folders import Walker
 from rules.settings import CHOICES, Settings, SettingsError
 
 
@@ -71,6 +71,7 @@ def _options(arguments: Namespace) -> Options:
         diff=arguments.diff,
         on_terminal=sys.stdout.isatty(),
         cached=not arguments.no_cache,
+        with_text=arguments.format == "html",
     )
 
 
@@ -106,7 +107,7 @@ def run(arguments: Namespace) -> int:
         from akaire.baseline import Baseline
 
         baseline = Baseline(arguments.baseline, must_exist=not arguments.update_baseline)
-    walker = Walker(pool.checker_for(options).settings, force_exclude=arguments.force_exclude)
+    walker = Walker(sources.lenient(pool.checker_for(options).settings), force_exclude=arguments.force_exclude)
     reports = pool.reports(options, walker.targets(arguments.paths), arguments.jobs)
     reports.append(Report("", failures=walker.failures))
     if baseline and arguments.update_baseline:

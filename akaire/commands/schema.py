@@ -21,6 +21,7 @@ _DESCRIPTIONS = {
     "language": "The language of the text; auto detects it for each paragraph.",
     "messages": "The language of the findings; auto follows the text.",
     "sensitivity": "How readily an unlikely wording is marked.",
+    "consistency": "Whether spelling variants and homophones are judged in each file, or over the whole project.",
     "words": "Names and terms that are right as they are.",
     "word-lists": "Files with one such word a line.",
     "phrases": "Files of the project's own phrase rules.",
@@ -28,6 +29,7 @@ _DESCRIPTIONS = {
     "exclude": "What to leave out of folders, written as in .gitignore.",
     "rules": "Each rule's severity and options, by its code or name.",
     "accept": "Findings that are not wanted: for a rule's code or name, the marked words.",
+    "sql-views": "Named queries that the dictionary's SQL can use as tables.",
 }
 
 
@@ -67,6 +69,7 @@ def schema() -> Schema:
         "ignore": selectors,
         **{key: {"enum": choices} for key, choices in CHOICES.items()},
         "rules": _closed({name: _reference(code) for name, code in codes.items()}),
+        "sql-views": {"type": "object", "additionalProperties": {"type": "string", "minLength": 1}},
         "accept": {"type": "object", "propertyNames": _reference("rule"), "additionalProperties": _STRINGS},
     }
     return {

@@ -144,12 +144,18 @@ def _part(words: tuple[Word, ...], start: int, end: int) -> Part:
     return Part(words[start:end], place, words[end - 1].end if end > start else place)
 
 
+def function_words(words: Sequence[Word]) -> set[int]:
+    """The numbers of the words that belong in tails."""
+    function = _in_expressions(words)
+    function.update(n for n, w in enumerate(words) if w.is_function or (n and _is_auxiliary(words[n - 1], w)))
+    return function
+
+
 def split(words: tuple[Word, ...]) -> tuple[Bunsetsu, ...]:
     """The bunsetsu of a sentence, which together cover it."""
     if not words:
         return ()
-    function = _in_expressions(words)
-    function.update(n for n, w in enumerate(words) if w.is_function or (n and _is_auxiliary(words[n - 1], w)))
+    function = function_words(words)
     found = []
     for start, end in pairwise(_starts(words, function)):
         stop = end

@@ -44,6 +44,10 @@ def is_known(name: str) -> bool:
     return _listing(name) is not None
 
 
+def is_docx(name: str) -> bool:
+    return name.lower().endswith(".docx")
+
+
 def markup_for(name: str, language_id: str = "") -> Markup:
     """The markup of a file, by its name or else by what the editor calls it. Plain text if neither is known."""
     listing = _listing(name)

@@ -33,9 +33,10 @@ def departures(
     `mend` gives the candidate where that is not `usual` itself, or the empty string if there is none.
     """
     counts = document.index.shelf(facet).counts[key]
+    ja, en = ("プロジェクト全体", "the project") if document.in_project else ("この文書", "one document")
     message = message or Text(
-        ja=f"表記がゆれています。この文書では「{usual}」が{counts[usual]}回、「{rare}」が{counts[rare]}回使われています。",
-        en=f"Two spellings in one document: {usual} ({counts[usual]}) and {rare} ({counts[rare]}).",
+        ja=f"表記がゆれています。{ja}では「{usual}」が{counts[usual]}回、「{rare}」が{counts[rare]}回使われています。",
+        en=f"Two spellings in {en}: {usual} ({counts[usual]}) and {rare} ({counts[rare]}).",
     )
     model = document.uses(facet, key, usual, 1)[0]
     related = (Related(model, Text(ja=f"ここでは「{model.text}」です。", en=f"Here it is {model.text}.")),)

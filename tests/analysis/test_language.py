@@ -4,8 +4,9 @@ import random
 
 import pytest
 
-from analysis import kwic
 from analysis.document import Document
+from analysis.kwic.query import Query
+from analysis.kwic.view import View
 from analysis.markup.markdown import MARKDOWN
 from analysis.span import Span
 from analysis.structure import Paragraph
@@ -104,5 +105,5 @@ def test_a_japanese_document_rule_neither_sees_nor_marks_other_languages():
 
 
 def test_german_words_are_in_the_kwic_in_dictionary_order():
-    rows = kwic.rows(draft().check("Der Zug hält, und die Äpfel rollen über den Boden.").document)
-    assert [row.keyword for row in rows] == ["Äpfel", "Boden", "hält", "rollen", "Zug"]
+    rows = View({"": draft().check("Der Zug hält, und die Äpfel rollen über den Boden.").document}, Query()).rows
+    assert [row.use.text for row in rows] == ["Äpfel", "Boden", "hält", "rollen", "Zug"]

@@ -32,7 +32,7 @@ def edit(nvim, akaire, tmp_path):
         environment = os.environ | {
             "PATH": f"{akaire.parent}{os.pathsep}{os.environ['PATH']}",
             "PLUGIN": str(ROOT / "neovim-plugin"),
-            **{f"XDG_{kind}_HOME": str(tmp_path / kind) for kind in ("CONFIG", "DATA", "STATE")},
+            **{f"XDG_{kind}_HOME": str(tmp_path / kind) for kind in ("CONFIG", "DATA", "STATE", "CACHE")},
         }
         command = [nvim, "-u", "init.lua", "-i", "NONE", "-n", "--headless", "-l", "script.lua"]
         done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, timeout=180, check=False)
@@ -76,3 +76,89 @@ def test_kwic_fills_the_quickfix_list_with_aligned_keywords(edit):
     seen = edit("機械をを買う。\n\n𠮷田はずっと前から、もう一度挑戦できる機会を待つ。\n", script)
     assert sorted(seen["landings"]) == ["機会を待つ。", "機械をを買う。"]
     assert len(set(seen["columns"])) == 1
+
+
+def test_kwic_from_the_cursor_with_underlines_edits_undo_and_the_workspace(edit, tmp_path):
+    (tmp_path / "二.md").write_text("申込みを待つ。\n", encoding="utf-8")
+    script = """
+    local source, seen = vim.api.nvim_get_current_buf(), {}
+    local function text() return vim.api.nvim_buf_get_lines(source, 0, -1, true) end
+    local function listed(command)
+      local tick = vim.fn.getqflist({ changedtick = 0 }).changedtick
+      vim.cmd(command)
+      wait(function() return vim.fn.getqflist({ changedtick = 0 }).changedtick ~= tick end)
+    end
+    local function choose(title)
+      vim.ui.select = function(offers, _, pick)
+        pick(vim.iter(offers):find(function(offer) return offer.title:find(title, 1, true) end))
+      end
+      listed('AkaireKwicEdit')
+    end
+    vim.fn.search('機械')
+    listed('AkaireKwicHere')
+    seen.row = vim.fn.getline('.')
+    local line = vim.fn.line('.') - 1
+    local mark = vim.api.nvim_buf_get_extmarks(0, -1, { line, 0 }, { line, -1 }, { details = true })[1]
+    seen.underlined = seen.row:sub(mark[3] + 1, mark[4].end_col)
+    choose('「機会」に変える')
+    vim.ui.input = function(options, confirm) confirm((options.default:gsub('をを買う', 'を待つ'))) end
+    choose('文を書き直す')
+    seen.rewritten = text()[1]
+
+    listed('AkaireKwic! only=variants')
+    seen.variants = vim.fn.getline(1, '$')
+    vim.cmd('AkaireKwicCsv rows.csv')
+    wait(function() return vim.fn.getfsize('rows.csv') > 0 end)
+    vim.api.nvim_buf_call(source, function() vim.cmd('let &undolevels = &undolevels') end)
+    choose('を「申し込み」に統一')
+    seen.unified = { text()[3], vim.fn.getbufline('二.md', 1)[1] }
+    vim.api.nvim_buf_call(source, function() vim.cmd('silent undo') end)
+    seen.undone = text()[3]
+    report(seen)
+    """
+    seen = edit("𠮷田は機械をを買う。\n\n申し込みと申込みと申込みだ。\n", script)
+    assert seen["row"].endswith("𠮷田は【機械】をを買う。") and seen["underlined"] == "をを"
+    assert seen["rewritten"] == "𠮷田は機会を待つ。"
+    assert len(seen["variants"]) == 4 and any("二.md:1|≈" in line for line in seen["variants"])
+    assert (tmp_path / "rows.csv").read_text("utf-8-sig").count("variant") == 4
+    assert seen["unified"] == ["申し込みと申し込みと申し込みだ。", "申し込みを待つ。"]
+    assert seen["undone"] == "申し込みと申込みと申込みだ。"
+
+
+def test_terms_statistics_structure_report_and_dictionary(edit, tmp_path):
+    script = """
+    local seen = {}
+    local function shown(command)
+      vim.cmd(command)
+      wait(function() return vim.bo.buftype == 'nofile' end)
+      return table.concat(vim.fn.getline(1, '$'), '\\n')
+    end
+    seen.terms = shown('AkaireTerms')
+    vim.fn.search('差分同期')
+    vim.cmd([[execute "normal \\<CR>"]])
+    seen.landing = vim.fn.getline('.'):sub(vim.fn.col('.'))
+    vim.cmd('only')
+    vim.fn.cursor(1, 1)
+    for name, command in pairs({
+      stats = 'AkaireStats',
+      words = 'AkaireAnalyze readings=true separator=/',
+      homophones = 'AkaireDict homophones',
+      sql = "AkaireSql SELECT NULL, count(*) || '文' FROM sentence",
+    }) do
+      seen[name] = shown(command)
+      vim.cmd('normal q')
+    end
+    vim.cmd('AkaireMarkTerms 5')
+    local namespace = vim.api.nvim_create_namespace('akaire.terms')
+    local function marks() return vim.api.nvim_buf_get_extmarks(0, namespace, 0, -1, {}) end
+    wait(function() return #marks() > 0 end)
+    seen.marked = vim.fn.getline(3):sub(marks()[1][3] + 1, marks()[2][3])
+    vim.cmd('AkaireReport report.html')
+    wait(function() return vim.fn.getfsize('report.html') > 0 end)
+    report(seen)
+    """
+    seen = edit("機械をを買う。\n\n𠮷田は差分同期を使う。差分同期は速い。\n", script)
+    assert "重要度" in seen["terms"] and seen["landing"].startswith("差分同期を") and seen["marked"] == "差分同期"
+    assert "文末表現" in seen["stats"] and seen["words"].startswith("機械[きかい]/を/")
+    assert "機会" in seen["homophones"] and "3文" in seen["sql"]
+    assert "をを</mark>" in (tmp_path / "report.html").read_text("utf-8")

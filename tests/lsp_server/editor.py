@@ -46,12 +46,24 @@ class Editor:
         self.client = LanguageClient(converter_factory=_converter)
         self.published: list[types.PublishDiagnosticsParams] = []
         self.messages: list[str] = []
+        self.progress: list[dict] = []
+        self.applied: list[types.WorkspaceEdit] = []
         self._news = asyncio.Event()
 
         @self.client.feature(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
         def publish(params):
             self.published.append(params)
             self._news.set()
+
+        @self.client.feature(types.PROGRESS)
+        def progress(params):
+            self.progress.append(params.value)
+            self._news.set()
+
+        @self.client.feature(types.WORKSPACE_APPLY_EDIT)
+        def apply(params):
+            self.applied.append(params.edit)
+            return types.ApplyWorkspaceEditResult(applied=True)
 
         @self.client.feature(types.WINDOW_SHOW_MESSAGE)
         def show(params):
@@ -68,6 +80,7 @@ class Editor:
         self.client.workspace_did_change_workspace_folders(change)
         await Buffer(self, "untitled:none", "").hover("")  # Answered after all that the server had to say.
         self.folder, self.buffers, self.published, self.messages = folder, [], [], []
+        self.progress, self.applied = [], []
 
     async def until(self, condition: Callable[[], object]) -> None:
         async with asyncio.timeout(PATIENCE):
@@ -164,7 +177,8 @@ class Buffer:
 @asynccontextmanager
 async def started(folder: Path, encoding: str = "utf-16", server: list[str] = SERVER) -> AsyncIterator[Editor]:
     editor = Editor(folder, encoding)
-    await editor.client.start_io(*server, env=os.environ | {"XDG_CONFIG_HOME": str(editor.config_home)})
+    homes = {"XDG_CONFIG_HOME": str(editor.config_home), "AKAIRE_CACHE_DIR": str(folder / ".cache")}
+    await editor.client.start_io(*server, env=os.environ | homes)
     capabilities = types.ClientCapabilities(
         general=types.GeneralClientCapabilities(position_encodings=[encoding]),
         text_document=types.TextDocumentClientCapabilities(

@@ -1,4 +1,4 @@
-"""The files that the paths on a command line stand for."""
+"""The files that some paths stand for, on a command line or in a workspace."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -6,14 +6,20 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from akaire.checking import Target
-from akaire.sources import STDIN, is_docx
-from akaire.terminal import CommandError
-from analysis.markup import is_known
+from analysis.markup import is_docx, is_known
 from rules.settings import Settings
 
 if TYPE_CHECKING:
     from pathspec import GitIgnoreSpec
+
+
+STDIN = "-"
+
+
+class Target(NamedTuple):
+    name: str
+    named: bool = True
+    """On the command line, and not found in a folder."""
 
 
 class _Patterns(NamedTuple):
@@ -87,10 +93,7 @@ class Walker:
         return list(found.values())
 
     def _settings(self, path: Path) -> Settings:
-        try:
-            return self._settings_for(str(path))
-        except CommandError:
-            return Settings()  # reported when the file is checked
+        return self._settings_for(str(path))
 
     @staticmethod
     def _excludes(settings: Settings) -> tuple[_Patterns, ...]:

@@ -1,0 +1,57 @@
+"""`akaire dict`."""
+
+import math
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+
+from akaire import documents, sources
+from akaire.tables import json_array, print_tables, write_utf_8
+from akaire.terminal import CLEAN, CommandError
+from analysis.dictionary import canned, sql
+from rules.views.spreadsheet import as_csv
+from rules.views.table import Table
+
+_FORMATS = ("text", "json", "csv")
+
+
+def _seconds(text: str) -> float:
+    if not 0 < (seconds := float(text)) < math.inf:
+        raise ArgumentTypeError("must be a number of seconds above 0")
+    return seconds
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    queries = parser.add_subparsers(title="queries", metavar="QUERY", dest="query", required=True)
+    for name, (summary, _) in canned.QUERIES.items():
+        query = queries.add_parser(name, help=summary, allow_abbrev=False)
+        query.add_argument("word", metavar="WORD", help="a word or a reading")
+        query.add_argument("--format", choices=_FORMATS, default="text", help="default: text")
+    query = queries.add_parser("sql", help="any SELECT on the dictionary and on documents", allow_abbrev=False)
+    query.add_argument("sql", metavar="SQL", help="one statement, such as 'SELECT * FROM word LIMIT 10'")
+    documents.add_arguments(query, _FORMATS, nargs="*")
+    query.add_argument("--timeout", type=_seconds, default=sql.SECONDS, metavar="SECONDS", help="default: %(default)g")
+
+
+def _print(answer: sql.Answer, form: str) -> None:
+    if form == "json":
+        # A join can give two columns one name.
+        keys = [name + f":{n + 1}" * (name in answer.columns[:n]) for n, name in enumerate(answer.columns)]
+        print(json_array(dict(zip(keys, row, strict=True)) for row in answer.rows))
+    elif form == "csv":
+        write_utf_8(as_csv(*answer), sys.stdout)
+    else:
+        print_tables([Table("", *answer)])
+
+
+def run(arguments: Namespace) -> int:
+    try:
+        if arguments.query != "sql":
+            _print(canned.ask(arguments.query, arguments.word), arguments.format)
+            return CLEAN
+        read = documents.read(arguments)
+        views = sources.settings_for(next(iter(read.structured), sources.STDIN)).sql_views
+        answer = sql.run(arguments.sql, documents=read.structured, views=views, seconds=arguments.timeout)
+    except sql.SqlError as error:
+        raise CommandError(str(error)) from error
+    _print(answer, arguments.format)
+    return read.status()

@@ -1,0 +1,31 @@
+"""One page, for a reader with no editor."""
+
+from collections.abc import Sequence
+from typing import TextIO
+
+from akaire import sources
+from akaire.report import Entry, Report
+from akaire.tables import write_utf_8
+from analysis.span import Span
+from rules.settings import Settings
+from rules.views.notes import Note
+from rules.views.reading import unchecked_draft
+from rules.views.report import report as page
+from rules.views.table import Labels
+
+
+def _note(entry: Entry) -> Note:
+    about = entry["code"], entry["severity"], entry["message"], entry["explanation"], entry["candidates"]
+    return Note(Span(entry["start"], entry["end"]), *about)
+
+
+def write(reports: Sequence[Report], stream: TextIO) -> None:
+    documents, messages = {}, "auto"
+    for report in reports:
+        if original := report.original:
+            source, messages = sources.source_of(report.path, original.data, original.encoding), original.messages
+            draft = unchecked_draft(Settings(language=original.language), source.markup)
+            documents[report.path] = draft.check(source.text).document
+    findings = {report.path: [*map(_note, report.entries)] for report in reports}
+    failures = [*dict.fromkeys(failure for report in reports for failure in report.failures)]
+    write_utf_8(page(documents, findings, failures, Labels(messages)), stream)

@@ -1,0 +1,55 @@
+"""Time for KWIC on an open document, in a real `akaire lsp` process: from the request to its decoded answer.
+
+    python -m benchmarks.kwic DOCUMENT...
+
+The documents are joined and cut to --characters. Beside the time on the clock stands the processor time of server and
+client together, which is what a busy machine would have taken if it were idle.
+"""
+
+import argparse
+import statistics
+import time
+from itertools import islice
+from pathlib import Path
+
+from benchmarks.keystroke import Editor, keystrokes
+
+
+def timed(editor: Editor, **options: str) -> tuple[float, float, int]:
+    """Milliseconds on the clock and on the processor, and the number of rows."""
+    params = {"command": "akaire.kwic", "arguments": [{"uri": editor.uri, **options}]}
+    used, asked = editor.processor_seconds() + time.process_time(), time.perf_counter()
+    rows = editor.request("workspace/executeCommand", params)["rows"]
+    clock = time.perf_counter() - asked
+    return clock * 1000, (editor.processor_seconds() + time.process_time() - used) * 1000, len(rows)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("documents", nargs="+", type=Path, metavar="DOCUMENT", help="UTF-8 files of one markup")
+    parser.add_argument("--characters", type=int, default=100_000)
+    parser.add_argument("--runs", type=int, default=7)
+    options = parser.parse_args()
+    text = "\n\n".join(path.read_text(encoding="utf-8") for path in options.documents)[: options.characters]
+    if len(text) < options.characters:
+        parser.error(f"only {len(text):,} characters: name more documents, or lower --characters")
+
+    editor = Editor(options.documents[0].resolve().as_uri())
+    item = {"uri": editor.uri, "languageId": "", "version": 0, "text": text}
+    editor.send("textDocument/didOpen", {"textDocument": item})
+    editor.wait_until_checked()
+    results = {"first view": [timed(editor)], "after a keystroke": [], "groups only": []}
+    for change in islice(keystrokes(text, 0), options.runs):
+        editor.change(change)
+        editor.diagnostics()
+        results["after a keystroke"].append(timed(editor))
+        results["groups only"].append(timed(editor, only="groups"))
+    editor.server.communicate()
+    print(f"{len(text):,} characters; medians of {options.runs} runs, but for the first view")
+    for name, runs in results.items():
+        clock, processor, rows = map(statistics.median, zip(*runs, strict=True))
+        print(f"{name:18} {rows:7,.0f} rows  {clock:6.0f} ms  (processor {processor:.0f} ms)")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,4 +1,4 @@
-"""Checking many files, on all cores when that pays."""
+"""Checking files, on all cores when that pays."""
 
 import os
 import signal
@@ -8,12 +8,16 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from akaire.checking import Checker, Options
 from akaire.report import Report
 from akaire.sources import STDIN
 from akaire.terminal import CommandError
 from rules.folders import Target
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 # A forked worker starts with the models loaded. Elsewhere forking is unsafe, and a worker takes a second to start.
 _START_METHOD = "fork" if sys.platform == "linux" else "spawn"
@@ -22,6 +26,8 @@ _WORTH_WORKERS = 30_000 if _START_METHOD == "fork" else 300_000
 # What a file costs besides its text, in bytes of text.
 _PER_FILE = 500
 _MOST_ON_WINDOWS = 61
+# With more, they would wait for the one process that analyses the paragraphs.
+_MOST_FOR_ONE_FILE = 4
 
 
 def cores() -> int:
@@ -56,23 +62,41 @@ def _start_worker() -> None:
     threading.Thread(target=leave_with_parent, daemon=True).start()
 
 
-def _in_workers(options: Options, targets: Sequence[Target], jobs: int) -> Iterator[tuple[Target, Report]]:
+@contextmanager
+def _workers(count: int) -> Iterator["Executor"]:
     import multiprocessing
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
     # A spawned Python would otherwise import from the current folder first.
     os.environ["PYTHONSAFEPATH"] = "1"
-    workers = min(jobs, len(targets), _MOST_ON_WINDOWS if os.name == "nt" else jobs)
-    executor = ProcessPoolExecutor(workers, multiprocessing.get_context(_START_METHOD), _start_worker)
+    count = min(count, _MOST_ON_WINDOWS) if os.name == "nt" else count
+    executor = ProcessPoolExecutor(count, multiprocessing.get_context(_START_METHOD), _start_worker)
     try:
-        futures = {executor.submit(_check, options, target): target for target in targets}
-        yield from ((futures[future], future.result()) for future in as_completed(futures))
+        yield executor
     except BrokenExecutor as error:
         raise CommandError("a worker process died, perhaps for lack of memory; try --jobs 1") from error
     finally:
         for child in multiprocessing.active_children():
             child.terminate()
         executor.shutdown(cancel_futures=True)
+
+
+def _in_workers(options: Options, targets: Sequence[Target], jobs: int) -> Iterator[tuple[Target, Report]]:
+    from concurrent.futures import as_completed
+
+    with _workers(min(jobs, len(targets))) as executor:
+        futures = {executor.submit(_check, options, target): target for target in targets}
+        yield from ((futures[future], future.result()) for future in as_completed(futures))
+
+
+def _check_here(checker: Checker, target: Target, jobs: int) -> Report:
+    """Check a file in this process. For a long one, workers take over the statistical engine, which is most of it."""
+    if jobs < 2 or _work(target) < _WORTH_WORKERS:
+        return checker.check(target)
+    from rules.ja.engine_jobs import engine_in
+
+    with _workers(min(jobs, _MOST_FOR_ONE_FILE)) as executor, engine_in(executor):
+        return checker.check(target)
 
 
 @contextmanager
@@ -105,6 +129,6 @@ def reports(options: Options, targets: Sequence[Target], jobs: int) -> list[Repo
             advance(work[target])
         for target in work:
             if target not in done:
-                done[target] = checker.check(target)
+                done[target] = _check_here(checker, target, jobs)
                 advance(work[target])
     return [done[target] for target in targets]

@@ -14,6 +14,8 @@ _PARAMETERS = {
     "max_depth": _DEPTH,
     "min_data_in_leaf": 30,
     "lambda_l2": 10.0,
+    # Where one row in hundreds is right, an unbounded Newton step overshoots, and later trees never recover.
+    "max_delta_step": 3.0,
     "feature_fraction": 0.4,
     "max_bin": 63,
     "use_missing": False,

@@ -22,7 +22,10 @@ class ModelError(Exception):
     """A model file is missing or damaged."""
 
     def __init__(self, path: Path, cause: str) -> None:
-        super().__init__(f"the model {path} {cause}; reinstall akaire to restore it")
+        super().__init__(path, cause)
+
+    def __str__(self) -> str:
+        return "the model {} {}; reinstall akaire to restore it".format(*self.args)
 
 
 def save(path: Path, arrays: Mapping[str, Array]) -> None:

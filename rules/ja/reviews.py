@@ -1,23 +1,18 @@
 """The statistical engine's review of each paragraph, kept for as long as the paragraph is."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from threading import Lock
+from functools import cached_property, partial
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from cachetools import LRUCache
-
 from analysis.ja.script import has_japanese
-from analysis.ja.statistics import files, usage
-from analysis.ja.statistics.engine import Repair, Reviewed, engine
+from analysis.ja.statistics import usage
+from analysis.ja.statistics.engine import Repair
 from analysis.ja.statistics.folding import LONGEST, fold
 from analysis.span import Span
 from analysis.structure import Paragraph
-
-# Characters in one batch. The network's working memory grows with it, and its speed no longer does.
-_BATCH = 8_000
+from rules.ja import engine_jobs
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,10 +35,7 @@ class Review(NamedTuple):
     suspects: tuple[Suspect, ...]
 
 
-_reviews: WeakKeyDictionary[Paragraph, Review] = WeakKeyDictionary()
-# A keystroke makes a new paragraph, and a change of settings makes them all anew, but their sentences are old.
-_sentences: LRUCache[str, Reviewed] = LRUCache(5_000)
-_lock = Lock()
+_reviews: WeakKeyDictionary[Paragraph, Review | Callable[[], Review]] = WeakKeyDictionary()
 _UNREVIEWED = Review((), ())
 
 
@@ -61,39 +53,29 @@ def pieces(paragraph: Paragraph) -> Iterator[Span]:
         yield Span(start, sentence.end)
 
 
-def _reviewed(texts: Sequence[str]) -> dict[str, Reviewed]:
-    with _lock:
-        known = {text: _sentences[text] for text in texts if text in _sentences}
-    new = [text for text in dict.fromkeys(texts) if text not in known]
-    start = size = 0
-    for end, text in enumerate(new, 1):
-        size += len(text)
-        if size >= _BATCH or end == len(new):
-            known.update(zip(new[start:end], engine(files.MODELS).review(new[start:end]), strict=True))
-            start, size = end, 0
-    with _lock:
-        _sentences.update((text, known[text]) for text in new)
-    return known
+def _assembled(outcome: engine_jobs.Outcome, text: str, folded: list[tuple[Span, str]]) -> Review:
+    reviewed = [(span, outcome()[sentence]) for span, sentence in folded]
+    suspects = tuple(Suspect(span.start, span.cut(text), place) for span, one in reviewed for place in one.places)
+    return Review(tuple(one.words for _, one in reviewed), suspects)
 
 
 def review(paragraphs: Sequence[Paragraph]) -> None:
-    folded = [
-        [(span, fold(text)) for span in pieces(paragraph) if has_japanese(text := span.cut(paragraph.text))]
-        if not paragraph.prose.quoted
-        else []
+    folded = {
+        paragraph: [(span, fold(text)) for span in pieces(paragraph) if has_japanese(text := span.cut(paragraph.text))]
         for paragraph in paragraphs
-    ]
-    known = _reviewed([text for some in folded for _, text in some])
-    for paragraph, some in zip(paragraphs, folded, strict=True):
-        suspects = tuple(
-            Suspect(span.start, span.cut(paragraph.text), place) for span, text in some for place in known[text].places
-        )
-        _reviews[paragraph] = Review(tuple(known[text].words for _, text in some), suspects)
+        if not paragraph.prose.quoted
+    }
+    outcome = engine_jobs.submit(sentence for some in folded.values() for _, sentence in some)
+    for paragraph, some in folded.items():
+        _reviews[paragraph] = partial(_assembled, outcome, paragraph.text, some)
 
 
 def review_of(paragraph: Paragraph) -> Review:
-    """Empty if the paragraph has not been reviewed: it is not Japanese, or the models could not be read."""
-    return _reviews.get(paragraph) or _UNREVIEWED
+    """Empty if the paragraph has not been reviewed: it is quoted or not Japanese, or the models could not be read."""
+    found = _reviews.get(paragraph, _UNREVIEWED)
+    if callable(found):
+        found = _reviews[paragraph] = found()
+    return found
 
 
 def usage_of(paragraph: Paragraph) -> Iterator[Hashable]:

@@ -99,6 +99,18 @@ def test_workers_give_what_one_process_gives(akaire, monkeypatch, method):
     assert akaire.json("--no-cache", "--jobs", "2", ".", "missing.md") == alone
 
 
+@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
+@pytest.mark.parametrize("method", {pool._START_METHOD: None, "spawn": None})
+def test_workers_share_the_statistical_engine_for_one_long_file(akaire, monkeypatch, method):
+    write("long.md", f"{method}の設定は、すぐに反映さます。\n")
+    monkeypatch.setenv("PYTHONSAFEPATH", "")
+    monkeypatch.setattr(pool, "_START_METHOD", method)
+    monkeypatch.setattr(pool, "_WORTH_WORKERS", 0)
+    shared = akaire.json("--no-cache", "--jobs", "2", "long.md")
+    assert [finding["code"] for finding in shared[1]] == ["JA230"]
+    assert akaire.json("--no-cache", "--jobs", "1", "long.md") == shared
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 @pytest.mark.usefixtures("akaire")
 def test_a_terminal_shows_a_progress_bar():

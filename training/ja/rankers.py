@@ -28,7 +28,7 @@ from training.ja.exercises import Exercise
 from training.ja.report import report
 
 _BATCH, _FOLDS = 256, 4
-_SIEVE = trees.Size(40, 32, 0.25)
+_SIEVE = trees.Size(40, 32, 0.3)
 _FIRST = trees.Size(300, 32, 0.09, random_splits=True)
 _SECOND = trees.Size(700, 32, 0.04, random_splits=True)
 # The sieve sees a share of the wrong proposals, which outnumber the right ones by hundreds.

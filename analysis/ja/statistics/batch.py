@@ -90,7 +90,7 @@ class Batch:
         return self.authors_of(confusion(meant, typed) if opposite else confusion(typed, meant), edit.sentence)
 
     def trigrams_known(self, starts: Array, ends: Array, new: Array) -> Array:
-        """With one character in the place of each stretch of the padded text, how many of its three 3-grams are known."""
+        """With one character in the place of each stretch of the padded text, how many of its 3-grams are known."""
         codes, knows = self.codes, self.models.fluency.characters.knows
         known: Array = knows(codes[starts - 2], codes[starts - 1], new).astype(np.int8)
         known += knows(codes[starts - 1], new, codes[ends])

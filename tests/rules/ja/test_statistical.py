@@ -1,11 +1,15 @@
 """The statistical engine with the shipped models, as a writer meets it."""
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from analysis.ja.statistics import files
 from analysis.markup.markdown import MARKDOWN
 from rules.choices import choices_at
 from rules.draft import Draft
+from rules.ja import reviews
+from rules.ja.verdicts import verdicts
 from rules.mark import applied
 from rules.proofreader import Proofreader
 from rules.settings import Settings
@@ -63,18 +67,19 @@ def test_a_compound_names_the_neighbour_that_decided_and_tells_the_senses_apart(
 
 
 def test_counts_alone_make_advice_that_links_to_the_usual_word():
-    text = "化石の標本を作る。標本を並べる。\n\n新しい機器を買う。機器を磨く。機器を運ぶ。\n\n棚には危機が並ぶ。"
-    marks = [mark for mark in checked(text, sensitivity="quiet").marks if mark.words == "危機"]
+    text = "新しい機器を買う。機器を磨く。機器を運ぶ。\n\nこの危機について話す。"
+    marks = [mark for mark in checked(text).marks if mark.words == "危機"]
     assert [(mark.code, mark.severity.is_alarm, mark.candidates[0]) for mark in marks] == [("JA301", False, "機器")]
     assert marks[0].related[0].span.start == text.index("機器")
 
 
 def test_a_word_that_the_document_or_the_word_list_insists_on_is_trusted():
-    sentence = "次に、プロジェトを開きます。"
-    assert [alarm.candidates[0] for alarm in alarms(sentence)] == ["プロジェクト"]
-    assert alarms(sentence, words=["プロジェト"]) == []
-    uses = [f"{n}番目のプロジェトは{colour}色です。" for n, colour in enumerate("赤青白黒緑茶紫黄灰金銀桃", 1)]
-    assert alarms("\n\n".join([*uses, sentence])) == []
+    sentence = "次に、トランザションを開始します。"
+    listed_misspellings = ["JA150"]
+    assert [alarm.candidates[0] for alarm in alarms(sentence, ignore=listed_misspellings)] == ["トランザクション"]
+    assert alarms(sentence, words=["トランザション"]) == []
+    uses = [f"{n}番目のトランザションは{colour}色です。" for n, colour in enumerate("赤青白黒緑茶紫黄灰金銀桃", 1)]
+    assert alarms("\n\n".join([*uses, sentence]), ignore=listed_misspellings) == []
 
 
 @pytest.mark.parametrize(
@@ -89,10 +94,10 @@ def test_a_one_off_near_miss_of_a_repeated_or_listed_term_is_found(text, table):
 
 
 def test_sensitivity_trades_misses_against_alarms():
+    sentence = "この地域では古くから米の栽培が盛んで、秋になると多くの人が収穫を手伝うために村に集まる。"
+    places = [n for n, character in enumerate(sentence) if character in "のがでにを"]
     text = "\n\n".join(
-        f"{noun}{particle}{verb}。"
-        for noun, verb in [("会議の資料", "配布する"), ("新しい制度", "始まった"), ("利用者の意見", "参考にした")]
-        for particle in ("を", "に", "の", "で", "と", "")
+        sentence[:n] + particle + sentence[n + 1 :] for n in places for particle in ("", *"のがでにをと")
     )
     quiet, default, thorough = (len(alarms(text, sensitivity=level)) for level in ("quiet", "default", "thorough"))
     assert quiet < default < thorough
@@ -122,3 +127,26 @@ def test_a_damaged_model_gives_one_message_and_the_other_rules_go_on(tmp_path, m
     assert [mark.code for mark in draft.check("壊れた窓をを直す。").marks] == ["JA208"]
     assert len(messages) == 1
     assert damaged in messages[0]
+
+
+ODD = [
+    *"をにのっんーァ々時動。、．,.「」( \u3000\0\ud800𠮷😀ｶAＡ1\ufffc",
+    "設定",
+    "する",
+    "ファイル",
+    "`a`",
+    "ました",
+    "\n\n",
+]
+
+
+@settings(max_examples=150, derandomize=True, deadline=None)
+@given(st.lists(st.sampled_from(ODD), max_size=14).map("".join))
+def test_the_engine_copes_with_any_text_and_every_candidate_changes_it(text):
+    document = checked(text).document
+    # Called directly, because the proofreader would swallow an exception.
+    reviews.review([placed.paragraph for placed in document.paragraphs])
+    for placed, verdict in verdicts(document, 0.01, frozenset()):
+        marked = verdict.span.cut(placed.paragraph.text)
+        assert marked
+        assert marked not in verdict.candidates

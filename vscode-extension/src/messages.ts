@@ -1,22 +1,64 @@
-/** What the extension and its KWIC page say to each other. */
+/** What the server answers, and what the extension and its pages say to each other. */
 
 interface Position {
   line: number;
   character: number;
 }
 
-/** One row of the server's answer to `akaire.kwic`. */
-export interface Row {
-  keyword: string;
-  reading: string;
-  left: string;
-  right: string;
+export interface Place {
   uri: string;
   range: { start: Position; end: Position };
 }
 
-export interface ToPage {
-  rows: Row[];
+/** Its offsets count code points of the row's left context, keyword and right context together. */
+export interface Finding {
+  start: number;
+  end: number;
+  severity: string;
+  message: string;
 }
 
-export type FromPage = { type: "ready" } | { type: "jump"; row: Row; keepFocus: boolean };
+/** One row of the server's answer to `akaire.kwic`. */
+export interface Row extends Place {
+  keyword: string;
+  reading: string;
+  left: string;
+  right: string;
+  group: string;
+  marks?: string[];
+  findings?: Finding[];
+  level?: number;
+}
+
+export interface Rows {
+  rows: Row[];
+  /** Of each text, so that an edit through these rows is refused once one has changed. */
+  versions: Record<string, string>;
+  selected?: number | null;
+}
+
+/** The options of `akaire.kwic`, by name. */
+export type Query = Record<string, string>;
+
+export interface ToKwic extends Rows {
+  query: Query;
+}
+
+export interface Chosen {
+  row: Row;
+  query: Query;
+  versions: Rows["versions"];
+}
+
+export type FromKwic =
+  | { type: "ready" }
+  | { type: "query"; query: Query }
+  | { type: "jump"; place: Place; keepFocus: boolean }
+  | { type: "edit"; chosen: Chosen }
+  | { type: "export" };
+
+export interface Tables {
+  tables: { title: string; columns: string[]; rows: (string | number | null)[][]; locations: Place[] }[];
+}
+
+export type FromTables = { type: "ready" } | { type: "jump"; place: Place };

@@ -1,9 +1,20 @@
 /** The life of the `akaire lsp` process. */
 
+import { randomUUID } from "node:crypto";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { commands, type ExtensionContext, l10n, window, workspace } from "vscode";
-import { LanguageClient } from "vscode-languageclient/node";
+import {
+  CancellationTokenSource,
+  commands,
+  type ExtensionContext,
+  l10n,
+  ProgressLocation,
+  type TextDocument,
+  type TextEditor,
+  window,
+  workspace,
+} from "vscode";
+import { LanguageClient, WorkDoneProgress } from "vscode-languageclient/node";
 import { findExecutable, inEnvironment } from "./executable";
 import { askForSource, install } from "./install";
 
@@ -17,7 +28,7 @@ function options(): object {
 
 export class Server {
   /** The languages to proofread: those that wake the extension, so that the list exists once. */
-  readonly languages: string[];
+  private readonly languages: string[];
   private readonly environment: string;
   private readonly log = window.createOutputChannel("Akaire", { log: true });
   private client: Promise<LanguageClient | undefined> = Promise.resolve(undefined);
@@ -59,10 +70,71 @@ export class Server {
     await client?.sendNotification("workspace/didChangeConfiguration", { settings: { akaire: options() } });
   }
 
+  reads(document: TextDocument): boolean {
+    return this.languages.includes(document.languageId) && SCHEMES.includes(document.uri.scheme);
+  }
+
+  /** The editor that a command is meant for: the active one, or the one beside an active panel. */
+  activeEditor(): TextEditor | undefined {
+    const editor = [window.activeTextEditor, ...window.visibleTextEditors].find((e) => e && this.reads(e.document));
+    if (!editor) void window.showInformationMessage(l10n.t("Open a Markdown or text file first."));
+    return editor;
+  }
+
   /** Run one of the server's commands; undefined when there is no server. */
-  async execute<Result>(command: string, argument: object): Promise<Result | undefined> {
+  async execute<Result>(
+    command: string,
+    argument: object,
+    cancel = new CancellationTokenSource().token,
+    workDoneToken?: string,
+  ): Promise<Result | undefined> {
     const client = await this.client;
-    return client?.sendRequest<Result>("workspace/executeCommand", { command, arguments: [argument] });
+    const params = { command, arguments: [argument], workDoneToken };
+    return client?.sendRequest<Result>("workspace/executeCommand", params, cancel);
+  }
+
+  /** With a notification that shows how far it has come, and has a button to cancel it. */
+  async executeWithProgress<Result>(
+    command: string,
+    argument: object,
+    cancel = new CancellationTokenSource(),
+  ): Promise<Result | undefined> {
+    const client = await this.client;
+    const options = { location: ProgressLocation.Notification, title: "Akaire", cancellable: true };
+    return window.withProgress(options, async (progress, button) => {
+      const token = randomUUID();
+      let shown = 0;
+      button.onCancellationRequested(() => {
+        cancel.cancel();
+      });
+      const listener = client?.onProgress(WorkDoneProgress.type, token, (step) => {
+        if (step.kind !== "report") return;
+        progress.report({ increment: (step.percentage ?? shown) - shown });
+        shown = step.percentage ?? shown;
+      });
+      return this.execute<Result>(command, argument, cancel.token, token).finally(() => {
+        listener?.dispose();
+      });
+    });
+  }
+
+  /** Run a command that the writer has asked for, and show the reason if it is refused. */
+  async run<Result>(
+    command: string,
+    document: TextDocument,
+    options: Record<string, unknown> = {},
+    withProgress = options.scope === "workspace",
+  ): Promise<Result | undefined> {
+    const argument = { uri: document.uri.toString(), ...options };
+    const cancel = new CancellationTokenSource();
+    try {
+      return await (withProgress
+        ? this.executeWithProgress<Result>(command, argument, cancel)
+        : this.execute<Result>(command, argument));
+    } catch (error) {
+      if (!cancel.token.isCancellationRequested) void window.showErrorMessage(`akaire: ${(error as Error).message}`);
+      return undefined;
+    }
   }
 
   private async start(): Promise<LanguageClient | undefined> {

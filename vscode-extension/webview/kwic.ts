@@ -1,6 +1,7 @@
 /** The KWIC page. Only the rows in sight exist as elements, so a book scrolls like a memo. */
 
-import type { FromPage, Row, ToPage } from "../src/messages";
+import type { FromKwic, Row, ToKwic } from "../src/messages";
+import { cells } from "./kwicRow";
 
 const ROW_HEIGHT = 24;
 
@@ -9,12 +10,13 @@ const filter = document.getElementById("filter") as HTMLInputElement;
 const count = document.getElementById("count") as HTMLOutputElement;
 const list = document.getElementById("list") as HTMLDivElement;
 const canvas = document.getElementById("rows") as HTMLDivElement;
+const menus = [...document.querySelectorAll("select")];
 
-let all: Row[] = [];
+let view: ToKwic = { rows: [], versions: {}, query: {} };
 let shown: Row[] = [];
 let selected = 0;
 
-function send(message: FromPage): void {
+function send(message: FromKwic): void {
   host.postMessage(message);
 }
 
@@ -26,33 +28,32 @@ function folded(text: string): string {
 
 function applyFilter(): void {
   const query = folded(filter.value.trim());
-  shown = query ? all.filter((row) => row.reading.includes(query) || folded(row.keyword).includes(query)) : all;
+  const all = view.rows;
+  // A group stays whole, so that a word's other spellings show too. Each distinct keyword is folded once.
+  const groups = new Set<string>();
+  const tried = new Set<string>();
+  for (const { keyword, reading, group } of query ? all : []) {
+    if (tried.has(keyword + group)) continue;
+    tried.add(keyword + group);
+    if (group.includes(query) || reading.includes(query) || folded(keyword).includes(query)) groups.add(group);
+  }
+  shown = query ? all.filter((row) => groups.has(row.group)) : all;
   count.value = `${shown.length} / ${all.length}`;
   canvas.style.height = `${shown.length * ROW_HEIGHT}px`;
 }
 
-function cell(name: string, text: string): HTMLElement {
-  const element = document.createElement("span");
-  element.className = name;
-  element.appendChild(document.createElement("bdi")).textContent = text;
-  return element;
-}
-
 function rowElement(row: Row, index: number): HTMLElement {
   const element = document.createElement("div");
-  const opensGroup = shown[index - 1]?.reading !== row.reading;
+  const opensGroup = shown[index - 1]?.group !== row.group;
   element.id = `row-${index}`;
-  element.className = opensGroup ? "row first" : "row";
+  element.className = ["row", ...(opensGroup ? ["first"] : []), ...(row.marks ?? [])].join(" ");
   element.role = "option";
   element.ariaSelected = String(index === selected);
   element.ariaPosInSet = String(index + 1);
   element.ariaSetSize = String(shown.length);
   element.style.top = `${index * ROW_HEIGHT}px`;
   element.style.height = element.style.lineHeight = `${ROW_HEIGHT}px`;
-  const context = cell("after", row.right);
-  context.prepend(cell("keyword", row.keyword));
-  element.append(cell("reading", row.reading), cell("before", row.left), context);
-  element.append(cell("line", String(row.range.start.line + 1)));
+  element.append(...cells(row, view.query.scope === "workspace"));
   return element;
 }
 
@@ -70,18 +71,41 @@ function select(index: number): void {
   draw();
 }
 
+function indexAt(event: MouseEvent): number {
+  return Math.floor((event.clientY - canvas.getBoundingClientRect().top) / ROW_HEIGHT);
+}
+
 function jump(keepFocus: boolean): void {
   const row = shown[selected];
-  if (row) send({ type: "jump", row, keepFocus });
+  if (row) send({ type: "jump", place: row, keepFocus });
+}
+
+function edit(): void {
+  const row = shown[selected];
+  if (row) send({ type: "edit", chosen: { row, query: view.query, versions: view.versions } });
+}
+
+function reveal(index: number): void {
+  filter.value = "";
+  applyFilter();
+  list.scrollTop = index * ROW_HEIGHT - list.clientHeight / 2;
+  list.focus();
+  select(index);
 }
 
 /** Show new rows, keeping the selected word selected and where it was on the screen. */
-function receive(rows: Row[]): void {
+function receive(next: ToKwic): void {
   const before = selected;
   const word = shown[before]?.keyword;
   const isWord = (row: Row) => row.keyword === word;
   const occurrence = shown.slice(0, before).filter(isWord).length;
-  all = rows;
+  view = next;
+  for (const menu of menus) menu.value = next.query[menu.name] ?? menu.options[0]?.value ?? "";
+  document.body.classList.toggle("workspace", next.query.scope === "workspace");
+  if (typeof next.selected === "number") {
+    reveal(next.selected);
+    return;
+  }
   applyFilter();
   const places = shown.flatMap((row, index) => (isWord(row) ? [index] : []));
   selected = places[occurrence] ?? places.at(-1) ?? Math.max(0, Math.min(before, shown.length - 1));
@@ -91,6 +115,7 @@ function receive(rows: Row[]): void {
 
 function press(event: KeyboardEvent): void {
   if (event.isComposing) return; // Arrows and Enter belong to the input method while it converts.
+  if (event.target instanceof HTMLSelectElement || event.target instanceof HTMLButtonElement) return;
   const inList = event.target === list;
   const page = Math.floor(list.clientHeight / ROW_HEIGHT);
   const steps: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page };
@@ -99,6 +124,7 @@ function press(event: KeyboardEvent): void {
     list.focus();
     select(selected + step);
   } else if (event.key === "Enter") jump(false);
+  else if (event.key === "F2") edit();
   else if (inList && event.key === " ") jump(true);
   else if (inList && (event.key === "/" || event.key === "Escape")) filter.focus();
   else return;
@@ -110,14 +136,26 @@ filter.addEventListener("input", () => {
   select(0);
 });
 canvas.addEventListener("click", (event) => {
-  select(Math.floor((event.clientY - canvas.getBoundingClientRect().top) / ROW_HEIGHT));
+  select(indexAt(event));
   jump(false);
+});
+canvas.addEventListener("contextmenu", (event) => {
+  event.preventDefault();
+  select(indexAt(event));
+  edit();
+});
+document.getElementById("query")?.addEventListener("change", () => {
+  send({ type: "query", query: Object.fromEntries(menus.map((menu) => [menu.name, menu.value])) });
+});
+document.getElementById("edit")?.addEventListener("click", edit);
+document.getElementById("export")?.addEventListener("click", () => {
+  send({ type: "export" });
 });
 list.addEventListener("scroll", draw);
 window.addEventListener("resize", draw);
 window.addEventListener("keydown", press);
-window.addEventListener("message", (event: MessageEvent<ToPage>) => {
-  receive(event.data.rows);
+window.addEventListener("message", (event: MessageEvent<ToKwic>) => {
+  receive(event.data);
 });
 filter.focus();
 send({ type: "ready" });

@@ -1,0 +1,102 @@
+/** The key terms, the text compiler and the dictionary: each asks the server, and shows its tables or its text. */
+
+import { posix } from "node:path";
+import { type Disposable, l10n, Uri, ViewColumn, type WebviewPanel, window, workspace } from "vscode";
+import type { FromTables, Tables } from "./messages";
+import { jump, openPanel } from "./pages";
+import { saveAs } from "./saving";
+import type { Server } from "./server";
+
+const SCHEME = "akaire";
+
+export class Workbench implements Disposable {
+  private panel?: WebviewPanel;
+  private shown?: { tables: Tables; column?: ViewColumn };
+  private structure = { number: 0, text: "" };
+  private sql = "SELECT * FROM word WHERE reading = 'こうせい'";
+  // A document of our own scheme is read-only, and is not proofread.
+  private readonly provider = workspace.registerTextDocumentContentProvider(SCHEME, {
+    provideTextDocumentContent: () => this.structure.text,
+  });
+
+  constructor(
+    private readonly server: Server,
+    private readonly extensionUri: Uri,
+  ) {}
+
+  async showTables(command: string, options = {}, editor = this.server.activeEditor()): Promise<void> {
+    const tables = editor && (await this.server.run<Tables>(command, editor.document, options));
+    if (!tables) return;
+    this.shown = { tables, column: editor.viewColumn };
+    this.panel ??= this.open();
+    this.panel.reveal();
+    await this.panel.webview.postMessage(tables);
+  }
+
+  async lookUp(): Promise<void> {
+    const editor = this.server.activeEditor();
+    if (!editor) return;
+    const picked = await window.showQuickPick([
+      { label: l10n.t("homophones"), query: "homophones" },
+      { label: l10n.t("words that begin the same"), query: "prefix" },
+      { label: l10n.t("synonyms"), query: "synonyms" },
+      { label: l10n.t("antonyms"), query: "antonyms" },
+      { label: l10n.t("word information"), query: "info" },
+    ]);
+    if (!picked) return;
+    const prompt = l10n.t("A word or a reading. Leave it empty for the word at the cursor.");
+    const word = await window.showInputBox({ prompt, value: editor.document.getText(editor.selection) });
+    if (word === undefined) return;
+    const { line, character } = editor.selection.start;
+    await this.showTables("akaire.dictionary", { query: picked.query, word, position: { line, character } }, editor);
+  }
+
+  async querySql(): Promise<void> {
+    const editor = this.server.activeEditor();
+    const prompt = l10n.t("Tables: {0}", "word, sense, synonym, antonym, paragraph, sentence, bunsetsu, token");
+    const sql = editor && (await window.showInputBox({ prompt, value: this.sql, ignoreFocusOut: true }));
+    if (!sql) return;
+    this.sql = sql;
+    await this.showTables("akaire.dictionary", { sql }, editor);
+  }
+
+  async showStructure(): Promise<void> {
+    const document = this.server.activeEditor()?.document;
+    if (!document) return;
+    const picked = await window.showQuickPick([
+      { label: l10n.t("words"), options: {} },
+      { label: l10n.t("words with readings"), options: { readings: true } },
+      { label: l10n.t("words with the trees of compounds"), options: { trees: true } },
+      { label: "JSON", options: { format: "json" } },
+    ]);
+    const answer = picked && (await this.server.run<{ text: string }>("akaire.analyze", document, picked.options));
+    if (!answer) return;
+    this.structure = { number: this.structure.number + 1, text: answer.text };
+    const path = `${posix.parse(document.uri.path).name}.${picked.options.format ?? "words.txt"}`;
+    const uri = Uri.from({ scheme: SCHEME, path, query: String(this.structure.number) });
+    await window.showTextDocument(uri, { viewColumn: ViewColumn.Beside });
+  }
+
+  async exportReport(): Promise<void> {
+    const document = this.server.activeEditor()?.document;
+    const answer = document && (await this.server.run<{ text: string }>("akaire.report", document));
+    if (answer) await saveAs(document, "-report.html", answer.text);
+  }
+
+  dispose(): void {
+    this.panel?.dispose();
+    this.provider.dispose();
+  }
+
+  private open(): WebviewPanel {
+    const panel = openPanel(this.extensionUri, "tables", "Akaire", '<main lang="ja"></main>');
+    const listener = panel.webview.onDidReceiveMessage((message: FromTables) =>
+      message.type === "ready" ? panel.webview.postMessage(this.shown?.tables) : jump(message.place, this.shown?.column),
+    );
+    panel.onDidDispose(() => {
+      listener.dispose();
+      this.panel = undefined;
+    });
+    return panel;
+  }
+}

@@ -107,7 +107,7 @@ def test_workers_share_the_statistical_engine_for_one_long_file(akaire, monkeypa
     monkeypatch.setattr(pool, "_START_METHOD", method)
     monkeypatch.setattr(pool, "_WORTH_WORKERS", 0)
     shared = akaire.json("--no-cache", "--jobs", "2", "long.md")
-    assert [finding["code"] for finding in shared[1]] == ["JA230"]
+    assert [finding["code"] for finding in shared.findings] == ["JA230"]
     assert akaire.json("--no-cache", "--jobs", "1", "long.md") == shared
 
 

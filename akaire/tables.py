@@ -1,10 +1,10 @@
-"""Writing what a view shows: tables in columns, arrays of JSON, and files that must be in UTF-8."""
+"""Writing what a view shows: tables in columns, and files that must be in UTF-8."""
 
 import sys
 from collections.abc import Iterable
 from typing import TextIO
 
-from akaire.terminal import json_text, printable, styled, width
+from akaire.terminal import printable, styled, width
 from rules.views.table import Table
 
 # One long cell should not push the rest of every row off the screen.
@@ -27,12 +27,6 @@ def print_tables(tables: Iterable[Table]) -> None:
         ]
         heading = [styled(printable(title), "bold", sys.stdout)] if title else []
         print(*[""] * bool(n), *heading, styled(lines[0], "faint", sys.stdout), *lines[1:], sep="\n")
-
-
-def json_array(items: Iterable[object]) -> str:
-    """With an item a line."""
-    lines = [*map(json_text, items)]
-    return "[\n" + ",\n".join(lines) + "\n]" if lines else "[]"
 
 
 def write_utf_8(text: str, stream: TextIO) -> None:

@@ -7,6 +7,7 @@ import os
 import re
 import sys
 import unicodedata
+from collections.abc import Iterable
 from typing import TextIO
 
 CLEAN, ALARM, FAILURE = 0, 1, 2
@@ -64,6 +65,12 @@ def json_text(value: object) -> str:
     """JSON on one line, which reads the same whatever the encoding of the output."""
     utf_8 = codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
     return _UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", json.dumps(value, ensure_ascii=not utf_8))
+
+
+def json_array(items: Iterable[object]) -> str:
+    """With an item a line."""
+    lines = [*map(json_text, items)]
+    return "[\n" + ",\n".join(lines) + "\n]" if lines else "[]"
 
 
 def complain(message: str) -> None:

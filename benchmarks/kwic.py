@@ -7,6 +7,7 @@ client together, which is what a busy machine would have taken if it were idle.
 """
 
 import argparse
+import gc
 import statistics
 import time
 from itertools import islice
@@ -15,7 +16,7 @@ from pathlib import Path
 from benchmarks.keystroke import Editor, keystrokes
 
 
-def timed(editor: Editor, **options: str) -> tuple[float, float, int]:
+def timed(editor: Editor, **options: object) -> tuple[float, float, int]:
     """Milliseconds on the clock and on the processor, and the number of rows."""
     params = {"command": "akaire.kwic", "arguments": [{"uri": editor.uri, **options}]}
     used, asked = editor.processor_seconds() + time.process_time(), time.perf_counter()
@@ -29,23 +30,26 @@ def main() -> None:
     parser.add_argument("documents", nargs="+", type=Path, metavar="DOCUMENT", help="UTF-8 files of one markup")
     parser.add_argument("--characters", type=int, default=100_000)
     parser.add_argument("--runs", type=int, default=7)
+    parser.add_argument("--pause", type=float, default=5, help="seconds between the check's end and the first view")
     options = parser.parse_args()
     text = "\n\n".join(path.read_text(encoding="utf-8") for path in options.documents)[: options.characters]
     if len(text) < options.characters:
         parser.error(f"only {len(text):,} characters: name more documents, or lower --characters")
 
+    gc.disable()  # in this client, whose own collections are no part of the product
     editor = Editor(options.documents[0].resolve().as_uri())
     item = {"uri": editor.uri, "languageId": "", "version": 0, "text": text}
     editor.send("textDocument/didOpen", {"textDocument": item})
     editor.wait_until_checked()
-    results = {"first view": [timed(editor)], "after a keystroke": [], "groups only": []}
+    time.sleep(options.pause)
+    results = {"opening the panel": [timed(editor, limit=500)], "all rows": [], "groups only": []}
     for change in islice(keystrokes(text, 0), options.runs):
         editor.change(change)
         editor.diagnostics()
-        results["after a keystroke"].append(timed(editor))
+        results["all rows"].append(timed(editor))
         results["groups only"].append(timed(editor, only="groups"))
     editor.server.communicate()
-    print(f"{len(text):,} characters; medians of {options.runs} runs, but for the first view")
+    print(f"{len(text):,} characters; medians of {options.runs} runs, each after a keystroke; the panel opens once")
     for name, runs in results.items():
         clock, processor, rows = map(statistics.median, zip(*runs, strict=True))
         print(f"{name:18} {rows:7,.0f} rows  {clock:6.0f} ms  (processor {processor:.0f} ms)")

@@ -1,12 +1,18 @@
 """The KWIC commands: the rows, their CSV, and the edits that are made through them."""
 
+import asyncio
+import gc
+import time
+from collections.abc import MutableMapping
 from types import SimpleNamespace
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 
 from analysis.kwic.edits import EditError, Replacement
+from analysis.kwic.keywords import entries
 from analysis.kwic.query import Query, QueryError
 from analysis.kwic.view import Row, View
 from lsp_server.document import OpenDocument
@@ -18,6 +24,7 @@ from rules.finding import Text as Wording
 from rules.views import kwic, kwic_changes
 from rules.views.notes import Note
 
+_IDLE_SECONDS, _STEP_SECONDS = 1, 0.01
 _MOVED_ON = Wording(
     ja="一覧を作ったあとで本文が変わったため、変更しませんでした。一覧を更新してやり直してください。",
     en="The text has changed since these rows were made, so nothing was edited. Refresh the rows and try again.",
@@ -50,11 +57,23 @@ def _notes(texts: dict[str, Chapter]) -> dict[str, list[Note]]:
 
 async def _rows(session: Session, document: OpenDocument, argument: dict[str, Any]) -> SimpleNamespace:
     texts = await chapters(session, document, argument)
-    view = _view(texts, argument)
+    if (limit := argument.get("limit")) is not None and (type(limit) is not int or limit < 0):
+        raise JsonRpcInvalidParams("`limit` must be a whole number")
     ranges = {uri: chapter.text.json_range for uri, chapter in texts.items()}
-    rows = kwic.rows(view, lambda uri, start, end: {"uri": uri, "range": ranges[uri](start, end)}, _notes(texts))
+
+    def locate(record: kwic.Record, uri: str, start: int, end: int) -> None:
+        record["uri"], record["range"] = uri, ranges[uri](start, end)
+
+    # The rows are a hundred thousand objects without a cycle, which collections would only go through again and again.
+    gc.disable()
+    try:
+        view = _view(texts, argument)
+        rows = kwic.rows(view, locate, _notes(texts), limit)
+    finally:
+        asyncio.get_running_loop().call_later(0.001, gc.enable)  # once the answer has been sent and freed
     # pygls sends this as it is, where it would copy a dict value by value.
     answer = SimpleNamespace(rows=rows, versions={uri: version_of(one.text.source) for uri, one in texts.items()})
+    answer.total = len(view.rows)
     if (position := argument.get("position")) is not None:
         answer.selected = view.nearest(document.uri, offset_in(document.text, position))
     return answer
@@ -120,6 +139,25 @@ async def _edit(session: Session, document: OpenDocument, argument: dict[str, An
     if edits and not (await session.workspace_apply_edit_async(request)).applied:
         raise refusal(document.say(_MOVED_ON, 0))
     return {"places": len(edits)}
+
+
+async def read_ahead(session: Session) -> None:
+    """Read the open documents' keywords in idle time, so that neither the first view nor a highlight waits for that."""
+    done: WeakKeyDictionary[OpenDocument, int] = WeakKeyDictionary()
+    while True:
+        await asyncio.sleep(_IDLE_SECONDS)
+        await _read_keywords([one for one in session.documents.values() if done.get(one) != one.version], done)
+
+
+async def _read_keywords(documents: list[OpenDocument], done: MutableMapping[OpenDocument, int]) -> None:
+    for document in documents:
+        version, pause = document.version, time.monotonic() + _STEP_SECONDS
+        for placed in document.known().document.paragraphs if document.is_checked else ():
+            entries(placed.paragraph, "words")
+            done[document] = version
+            if time.monotonic() > pause:
+                await asyncio.sleep(_STEP_SECONDS / 5)
+                pause = time.monotonic() + _STEP_SECONDS
 
 
 COMMANDS: dict[str, Command] = {

@@ -29,7 +29,8 @@ async def _run() -> int:
     transport = Transport()
     session = Session(transport)
     watchers = [
-        asyncio.create_task(watch(session)) for watch in (configuration.watch_files, consistency.watch_projects)
+        asyncio.create_task(watch(session))
+        for watch in (configuration.watch_files, consistency.watch_projects, kwic.read_ahead)
     ]
     was_shut_down = asyncio.Event()
 

@@ -4,7 +4,9 @@ pygls' own document also breaks lines at U+2028, VT and FF, which the protocol d
 position on a long text.
 """
 
+import re
 from bisect import bisect_left, bisect_right
+from collections.abc import Container
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
@@ -15,6 +17,7 @@ from analysis.markup.base import LINE_END
 
 # A column further right than this is counted from a checkpoint, so that one endless line is not quadratic.
 _BLOCK = 512
+_ASTRAL = re.compile("[\U00010000-\U0010ffff]+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +57,12 @@ class Text:
 
     def json_range(self, start: int, end: int) -> dict[str, dict[str, int]]:
         """A range for the answers that hold thousands of them."""
-        (first, left), (last, right) = self.line_and_column(start), self.line_and_column(end)
+        starts = self._line_starts
+        first = last = bisect_right(starts, start) - 1
+        if first not in self._wide_lines and (first + 1 == len(starts) or end < starts[first + 1]):
+            left, right = start - starts[first], end - starts[first]
+        else:
+            (first, left), (last, right) = self.line_and_column(start), self.line_and_column(end)
         return {"start": {"line": first, "character": left}, "end": {"line": last, "character": right}}
 
     def offset(self, position: Position) -> int:
@@ -112,6 +120,13 @@ class Text:
     def _units_before(self, offset: int) -> int:
         block = offset // _BLOCK
         return self._checkpoints[block] + self._units(self.source[block * _BLOCK : offset])
+
+    @cached_property
+    def _wide_lines(self) -> Container[int]:
+        """Those in which a column may not be a count of characters."""
+        if self.encoding == "utf-8":
+            return range(len(self._line_starts))
+        return {bisect_right(self._line_starts, match.start()) - 1 for match in _ASTRAL.finditer(self.source)}
 
     @cached_property
     def _checkpoints(self) -> list[int]:

@@ -3,8 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from akaire import documents
-from akaire.tables import json_array
-from akaire.terminal import printable
+from akaire.terminal import json_array, printable
 from analysis import compiler
 
 

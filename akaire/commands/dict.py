@@ -5,8 +5,8 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from akaire import documents, sources
-from akaire.tables import json_array, print_tables, write_utf_8
-from akaire.terminal import CLEAN, CommandError
+from akaire.tables import print_tables, write_utf_8
+from akaire.terminal import CLEAN, CommandError, json_array
 from analysis.dictionary import canned, sql
 from rules.views.spreadsheet import as_csv
 from rules.views.table import Table

@@ -8,8 +8,8 @@ from itertools import groupby
 from akaire import documents, saving, sources
 from akaire.documents import Documents
 from akaire.splicing import can_hold, spliced
-from akaire.tables import json_array, padded, write_utf_8
-from akaire.terminal import CommandError, printable, styled, wants_colour, width
+from akaire.tables import padded, write_utf_8
+from akaire.terminal import CommandError, json_array, printable, styled, wants_colour, width
 from analysis.kwic.edits import EditError, Replacement, unified
 from analysis.kwic.query import CHOICES, Query, QueryError
 from analysis.kwic.view import HOMOPHONE, VARIANT, View

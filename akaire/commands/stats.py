@@ -3,7 +3,8 @@
 from argparse import ArgumentParser, Namespace
 
 from akaire import documents
-from akaire.tables import json_array, print_tables
+from akaire.tables import print_tables
+from akaire.terminal import json_array
 from analysis.measures import measures
 from rules.views.measures import tables
 

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from typing import TextIO
 
 from akaire.report import Report
-from akaire.terminal import json_text
+from akaire.terminal import json_array
 
 
 def write(reports: Sequence[Report], stream: TextIO) -> None:
-    lines = [
-        json_text({"path": report.path, **{key: value for key, value in entry.items() if key != "context"}})
-        for report in reports
-        for entry in report.entries
-    ]
-    print("[\n" + ",\n".join(lines) + "\n]" if lines else "[]", file=stream)
+    found = ((report.path, entry) for report in reports for entry in report.entries)
+    print(
+        json_array({"path": path, **{k: v for k, v in one.items() if k != "context"}} for path, one in found),
+        file=stream,
+    )

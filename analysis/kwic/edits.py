@@ -60,12 +60,14 @@ def unifications(group: Group, headword: Headword) -> Iterator[Unification]:
 
 def unified(view: View, group: Group, spelling: str, others: Collection[str]) -> list[Replacement]:
     """Each use of the other spellings, respelled in its own inflected form."""
-    if not (target := next((one for one in group.rows if one.spelling == spelling), None)):
+    if not (targets := [one for one in group.rows if one.spelling == spelling]):
         raise EditError(f"{spelling} is not a spelling of this group")
-    rows = sorted(
-        (row for one in group.rivals(target) if one.spelling in others for row in group.rows[one]),
-        key=lambda row: row.number,
-    )
+    # In kana, two words can have one spelling. Then the one is meant that is a variant: かえる of 変える, not of 帰る.
+    target = max(targets, key=lambda one: sum(other.spelling in others for other in group.variants(one)))
+    variants = group.variants(target)
+    spelled = {one.spelling for one in variants}
+    meant = (one for one in group.rivals(target) if one in variants or one.spelling not in spelled)
+    rows = sorted((row for one in meant if one.spelling in others for row in group.rows[one]), key=lambda r: r.number)
     return [replaced(row.file, view.documents[row.file], row.use, _inflected(row, target)) for row in rows]
 
 

@@ -3,7 +3,7 @@
 import unicodedata
 from bisect import bisect_right
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, NamedTuple
@@ -72,10 +72,13 @@ class Group:
 class View:
     def __init__(self, documents: Mapping[str, Document], query: Query) -> None:
         self.documents, self.query = documents, query
+        self._reach = query.reach
         self.levels: dict[str, int] = {}
         """In a view of key terms, their importance by key."""
         groups = _grouped(_rows(documents, self._terms() if query.keywords == "terms" else self._keywords))
-        self.groups = [group for group in map(self._narrowed, groups) if group.rows]
+        if query.word or query.only != "all":
+            groups = [group for group in map(self._narrowed, groups) if group.rows]
+        self.groups = groups
         """By reading."""
         self.group_of = {headword: group for group in self.groups for headword in group.rows}
         self.rows = [row for group in self.groups for rows in group.rows.values() for row in rows]
@@ -84,16 +87,18 @@ class View:
 
     def context(self, row: Row) -> tuple[int, int]:
         """Where the text shown around a keyword starts and ends in its paragraph."""
-        entry, reach = row.entry, self.query.reach
+        entry = row.entry
         if self.query.context == "sentence":
-            start, end = entry.sentence.start, entry.sentence.end
+            sentence = entry.sentence
+            start, end = sentence.start, sentence.end
         elif self.query.context == "paragraph":
             start, end = 0, len(row.text)
         else:
             all_ = entry.sentence.bunsetsu
             first, last = (all_[bisect_right(all_, at, key=_START) - 1] for at in (entry.start, entry.end - 1))
             start, end = first.start, last.end
-        return max(start, entry.start - reach), min(end, entry.end + reach)
+        earliest, latest = entry.start - self._reach, entry.end + self._reach
+        return start if start > earliest else earliest, end if end < latest else latest  # faster than max and min
 
     def nearest(self, file: str, offset: int) -> int | None:
         """The number of the row whose keyword is at an offset of a source, or the nearest in that paragraph."""
@@ -165,7 +170,7 @@ def _rows(documents: Mapping[str, Document], keywords: Callable[[Paragraph], Ite
                 yield tuple.__new__(Row, (file, placed, entry, text, number := number + 1))
 
 
-def _grouped(rows: Iterable[Row]) -> Sequence[Group]:
+def _grouped(rows: Iterable[Row]) -> list[Group]:
     by_headword: dict[Headword, list[Row]] = defaultdict(list)
     for row in rows:
         by_headword[row.entry.headword].append(row)

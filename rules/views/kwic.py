@@ -1,27 +1,28 @@
 """A KWIC view as data: its rows with their marks and findings, its groups, and its CSV."""
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import cache
 from typing import Any
 
 from analysis.kwic.view import View
 from analysis.lines import Lines
-from analysis.span import Span
+from analysis.span import Located, Span
 from rules.views.notes import Note, by_paragraph
 from rules.views.spreadsheet import as_csv
 
 Record = dict[str, Any]
-Locate = Callable[[str, int, int], Record]
-"""The fields that say where a part of a file's source is."""
+Locate = Callable[[Record, str, int, int], None]
+"""Adds to a record the fields that say where a part of a file's source is."""
 
 _CSV_COLUMNS = ("group", "reading", "left", "keyword", "right", "marks", "findings", "path", "line", "column")
 
 
 def by_line(view: View) -> Locate:
     lines = {file: Lines(document.source) for file, document in view.documents.items()}
-    return lambda file, start, end: {"path": file, **lines[file].place(Span(start, end))}
+    return lambda record, file, start, end: record.update(path=file, **lines[file].place(Span(start, end)))
 
 
-def _underlines(notes: list[Note], start: int, end: int, sentence: Span) -> list[Record]:
+def _underlines(notes: list[Note], start: int, end: int, sentence: Located) -> list[Record]:
     """Advice about a whole sentence would underline all of each of its rows, and is left out."""
     return [
         {
@@ -36,28 +37,29 @@ def _underlines(notes: list[Note], start: int, end: int, sentence: Span) -> list
     ]
 
 
-def rows(view: View, locate: Locate, findings: Mapping[str, Iterable[Note]]) -> list[Record]:
+def rows(view: View, locate: Locate, findings: Mapping[str, Iterable[Note]], limit: int | None = None) -> list[Record]:
     """`marks`, `findings` and `level` are there only where a row has any."""
     notes = {file: by_paragraph(document, findings.get(file, ())) for file, document in view.documents.items()}
-    about = {one: (group.reading, group.marks(one)) for one, group in view.group_of.items()}
+    about = cache(lambda one: (view.group_of[one].reading, view.group_of[one].marks(one)))
     records = []
-    for row in view.rows:
+    for row in view.rows[:limit]:
         file, placed, (start, end, reading, headword, sentence), text, _ = row
         first, last = view.context(row)
-        group, marks = about[headword]
-        record = {
+        group, marks = about(headword)
+        record: Record = {
             "keyword": text[start:end],
             "reading": reading,
             "left": text[first:start],
             "right": text[end:last],
             "group": group,
-            **locate(file, *placed.source_offsets(start, end)),
         }
+        source_start, source_end = placed.source_offsets(start, end)
+        locate(record, file, source_start, source_end)
         if marks:
             record["marks"] = marks
         if view.levels:
             record["level"] = view.levels[headword.key]
-        if (near := notes[file].get(placed.number)) and (found := _underlines(near, first, last, Span.of(sentence))):
+        if (near := notes[file].get(placed.number)) and (found := _underlines(near, first, last, sentence)):
             record["findings"] = found
         records.append(record)
     return records

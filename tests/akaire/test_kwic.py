@@ -131,7 +131,13 @@ def test_unify_respells_each_form_and_keeps_the_encoding(akaire):
     assert akaire("kwic", "--unify", "走る", ".").status == 2
 
 
-def test_the_terminal_gets_keywords_in_a_column_and_no_control_character(akaire):
+def test_unify_leaves_homophones_alone(akaire):
+    file = write("a.md", "本を書く。手紙をかいた。配慮を欠く。")
+    assert akaire("kwic", "--unify", "書く", "a.md").status == 0
+    assert file.read_text("utf-8") == "本を書く。手紙を書いた。配慮を欠く。"
+
+
+def test_the_terminal_gets_no_control_character(akaire):
     out = akaire("kwic", "-", stdin="機械\x1b[2Jを買う。とても良い機会だ。".encode()).out
     assert "\x1b" not in out and "【機械】" in out
 

@@ -54,6 +54,8 @@ def languages(*paragraphs, of=None):
         (CHINESE, "zh"),
         ("這個問題我們明天再討論。", "zh"),
         ("公司的電腦系統需要更新。", "zh"),
+        ("把門關上。", "zh"),
+        ("家裏的人都在等他回去。", "zh"),
         ("他们说这家店的名字是さくら，我们都很喜欢。", "zh"),
         (GERMAN, "de"),
         ("Vielen Dank!", "de"),

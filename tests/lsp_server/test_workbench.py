@@ -45,6 +45,12 @@ async def test_the_cursor_selects_its_row_and_findings_are_in_the_rows(editor):
     assert [line[one["start"] : one["end"]] for one in row["findings"]] == ["をを"]
 
 
+async def test_a_limit_gives_the_first_rows_and_the_total(editor):
+    buffer = editor.open("柿と貝と傘。")
+    answer = await view(buffer, limit=2)
+    assert ([row["keyword"] for row in answer["rows"]], answer["total"]) == (["貝", "柿"], 3)
+
+
 async def test_a_keyword_is_changed_to_a_homophone(editor):
     buffer = editor.open("𠮷田は次の**機械**を待つ。")
     await change(buffer, await chosen(buffer, "機械"), "「機会」に変える")
@@ -59,7 +65,7 @@ async def test_a_rewritten_sentence_keeps_its_markup_and_code(editor):
         await change(buffer, await chosen(buffer, "機械"), "文を書き直す", sentence="\ufffcで\ufffcを作る。")
 
 
-async def test_unifying_variants_leaves_homophones_alone_unless_they_are_chosen(editor):
+async def test_a_group_of_homophones_or_of_variants_is_unified(editor):
     buffer = editor.open("設定を変える。色をかえた。形を変えない。席を替えて座る。")
     await change(buffer, await chosen(buffer, "替え"), "を「変える」に統一")
     assert "席を変えて" in buffer.text

@@ -24,6 +24,8 @@ import type { Server } from "./server";
 /** Rows are fetched in a gap in the typing: a longer one if they are slow to make, as findings wait meanwhile. */
 const SHORTEST_GAP_MS = 250;
 const LONGEST_GAP_MS = 2000;
+/** A new panel gets these at once, and the rest while the writer looks at them. */
+const FIRST_ROWS = 500;
 
 interface Offer {
   title: string;
@@ -105,7 +107,7 @@ export class KwicView implements Disposable {
     else if (message.type === "export") await this.export();
     else {
       if (message.type === "query") this.query = message.query;
-      await this.refresh(true);
+      await this.refresh(true, message.type === "ready" && !this.cursor ? FIRST_ROWS : undefined);
     }
   }
 
@@ -123,7 +125,7 @@ export class KwicView implements Disposable {
     this.timer = setTimeout(() => void this.refresh(false), this.gap);
   }
 
-  private async refresh(asked: boolean): Promise<void> {
+  private async refresh(asked: boolean, limit?: number): Promise<void> {
     const document = this.source?.document;
     this.isStale = !this.panel?.visible;
     if (!document || this.isStale) return;
@@ -131,7 +133,7 @@ export class KwicView implements Disposable {
     const request = (this.request = new CancellationTokenSource());
     const { query, cursor } = this;
     const position = cursor && { line: cursor.line, character: cursor.character };
-    const argument = { uri: document.uri.toString(), ...query, position };
+    const argument = { uri: document.uri.toString(), ...query, position, limit };
     const started = Date.now();
     // The server refuses a document that was closed meanwhile; an empty view is the right picture of that.
     const answer = await (
@@ -148,6 +150,7 @@ export class KwicView implements Disposable {
     this.gap = Math.min(Math.max(SHORTEST_GAP_MS, 3 * (Date.now() - started)), LONGEST_GAP_MS);
     if (this.cursor === cursor) this.cursor = undefined;
     await this.draw(document, { rows: [], versions: {}, ...answer, query });
+    if (answer && answer.rows.length < (answer.total ?? 0)) await this.refresh(false);
   }
 
   private async draw(document: TextDocument, message: ToKwic): Promise<void> {

@@ -34,6 +34,7 @@ export interface Rows {
   rows: Row[];
   /** Of each text, so that an edit through these rows is refused once one has changed. */
   versions: Record<string, string>;
+  total?: number;
   selected?: number | null;
 }
 

@@ -3,7 +3,7 @@
     python -m benchmarks.kwic DOCUMENT...
 
 The documents are joined and cut to --characters. Beside the time on the clock stands the processor time of server and
-client together, which is what a busy machine would have taken if it were idle.
+client together, which depends less on what else the machine is doing.
 """
 
 import argparse

@@ -132,9 +132,10 @@ def test_unify_respells_each_form_and_keeps_the_encoding(akaire):
 
 
 def test_unify_leaves_homophones_alone(akaire):
-    file = write("a.md", "本を書く。手紙をかいた。配慮を欠く。")
-    assert akaire("kwic", "--unify", "書く", "a.md").status == 0
-    assert file.read_text("utf-8") == "本を書く。手紙を書いた。配慮を欠く。"
+    file = write("a.md", "重さを量る。距離を測った。解決を図る。")
+    outcome = akaire("kwic", "--unify", "量る", "a.md")
+    assert outcome.status == 0 and "no other spelling" in outcome.out
+    assert file.read_text("utf-8") == "重さを量る。距離を測った。解決を図る。"
 
 
 def test_the_terminal_gets_no_control_character(akaire):

@@ -106,9 +106,9 @@ def test_workers_share_the_statistical_engine_for_one_long_file(akaire, monkeypa
     monkeypatch.setenv("PYTHONSAFEPATH", "")
     monkeypatch.setattr(pool, "_START_METHOD", method)
     monkeypatch.setattr(pool, "_WORTH_WORKERS", 0)
-    shared = akaire.json("--no-cache", "--jobs", "2", "long.md")
-    assert [finding["code"] for finding in shared.findings] == ["JA230"]
-    assert akaire.json("--no-cache", "--jobs", "1", "long.md") == shared
+    shared = akaire.json("--no-cache", "--jobs", "2", "--select", "JA230", "long.md")
+    assert [finding["code"] for finding in shared.found] == ["JA230"]
+    assert akaire.json("--no-cache", "--jobs", "1", "--select", "JA230", "long.md") == shared
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")

@@ -20,6 +20,7 @@ _UMLAUT = re.compile("[äöüßÄÖÜ]")
 # Traditional characters that Japanese has a code for but does not write today.
 _CHINESE_ONLY = frozenset("們這嗎呢沒麼於與對從說裡")
 _CHINESE_GRAMMAR = re.compile("[的了是在不有我他她和也都就很要，]")
+_CHINESE_WORD = re.compile("[我他她很把是那]|了[。！？]")
 _CHINESE_SENTENCE_END = re.compile("[。，！？；]")
 
 
@@ -66,11 +67,15 @@ def _han(text: str) -> Guess:
         in_chinese = _fits(character, "gb2312") or _fits(character, "big5")
         chinese += character in _CHINESE_ONLY or (in_chinese and not _fits(character, "cp932"))
         japanese += character == "々" or not in_chinese
-    if japanese > chinese:
+    grammar, ends = len(_CHINESE_GRAMMAR.findall(text)), _CHINESE_SENTENCE_END.search(text)
+    # A Chinese sentence may hold one rare or regional form, such as 裏.
+    if japanese > chinese + (grammar > 2):
         return _JAPANESE
-    sentence = len(characters) > 5 and _CHINESE_SENTENCE_END.search(text) and _CHINESE_GRAMMAR.search(text)
+    sentence = len(characters) > 5 and ends and grammar
     firm = chinese > 1 + japanese or bool(sentence and (chinese or len(characters) > 20))
-    return Guess("zh" if chinese or sentence else "ja", "han", firm)
+    # Japanese has headings without kana, but few such sentences, and in a document the kana around them decide.
+    leans = (len(characters) > 4 or _CHINESE_WORD.search(text)) if ends else len(characters) > 9 and grammar
+    return Guess("zh" if chinese or leans else "ja", "han", firm)
 
 
 def guess(text: str) -> Guess:

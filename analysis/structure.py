@@ -12,7 +12,7 @@ from analysis.language import guess
 from analysis.prose import Prose
 from analysis.span import Located, Span
 
-LANGUAGES = ("ja", "de")
+LANGUAGES = ("ja", "de", "zh")
 """Each has a folder in `analysis/`, with `sentences.sentence_spans` and `words.words`, and one in `rules/`."""
 
 

@@ -1,0 +1,1 @@
+"""Chinese, simplified and traditional: words, sounds, and the engine that finds misspellings."""

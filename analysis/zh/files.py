@@ -1,0 +1,9 @@
+"""Where the Chinese models are."""
+
+from pathlib import Path
+
+MODELS = Path(__file__).parent / "models"
+"""The folder of the shipped models."""
+
+LEXICON, FLUENCY, CONFUSIONS = "lexicon.bin", "fluency.bin", "confusions.bin"
+GRAMMAR, RANKER = "grammar.bin", "ranker.bin"

@@ -4,6 +4,8 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
+from operator import itemgetter
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from analysis.index import Facet, Index
@@ -109,7 +111,8 @@ class Document:
     def uses(self, facet: Facet, key: str, spelling: str, limit: int | None = None) -> list[Use]:
         """Where a keyword stands, in order; or the first `limit` places."""
         shelf = self.index.shelf(facet)
-        places = sorted(placed for paragraph in shelf.holders(key, spelling) for placed in self._places[paragraph])
+        holding = chain.from_iterable(map(self._places.__getitem__, shelf.holders(key, spelling)))
+        places = sorted(holding, key=itemgetter(0))
         return [
             Use(placed, keyword.span)
             for placed in places[:limit]

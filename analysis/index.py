@@ -5,8 +5,8 @@ A facet is indexed from the first time it is asked for.
 """
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable
-from typing import NamedTuple, TypeVar
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import Any, NamedTuple, TypeVar
 
 from analysis.span import Span
 from analysis.structure import Paragraph
@@ -19,6 +19,8 @@ class Keyword(NamedTuple):
 
 
 Facet = Callable[[Paragraph], Iterable[Keyword]]
+Sieve = Callable[[Mapping[str, int]], object]
+_Found = TypeVar("_Found")
 Countable = Callable[[Paragraph], Iterable[Hashable]]
 
 
@@ -33,6 +35,18 @@ class Shelf:
         """For each key, how often each spelling occurs. Their order means nothing."""
         self.contested: set[str] = set()
         """The keys with more than one spelling."""
+        self._sifted: dict[Sieve, tuple[dict[str, Any], set[str]]] = {}
+
+    def sift(self, sieve: Callable[[Mapping[str, int]], _Found]) -> Mapping[str, _Found]:
+        """What `sieve` finds in the counts of each contested key, if anything. Only changed keys are sifted again."""
+        found, changed = self._sifted.setdefault(sieve, ({}, set(self.contested)))
+        for key in changed:
+            if key in self.contested and (some := sieve(self.counts[key])):
+                found[key] = some
+            else:
+                found.pop(key, None)
+        changed.clear()
+        return found
 
     def keywords(self, paragraph: Paragraph) -> tuple[Keyword, ...]:
         return self._keywords[paragraph]
@@ -53,6 +67,8 @@ class Shelf:
             if not counts:
                 del self.counts[key]
             (self.contested.add if len(counts) > 1 else self.contested.discard)(key)
+            for _, changed in self._sifted.values():
+                changed.add(key)
 
 
 class Tally:

@@ -62,6 +62,9 @@ class Block:
     runs: tuple[Run, ...]
 
     def source(self, span: Span) -> Span:
+        first = self.runs[0]
+        if first.literal and span.end <= first.end - first.start:
+            return Span(first.start + span.start, first.start + span.end)
         if span.start == span.end:
             place = self._character(span.start - 1).end if span.start else self.runs[0].start
             return Span(place, place)

@@ -145,8 +145,10 @@ async def read_ahead(session: Session) -> None:
     """Read the open documents' keywords in idle time, so that neither the first view nor a highlight waits for that."""
     done: WeakKeyDictionary[OpenDocument, int] = WeakKeyDictionary()
     while True:
+        versions = {uri: one.version for uri, one in session.documents.items()}
         await asyncio.sleep(_IDLE_SECONDS)
-        await _read_keywords([one for one in session.documents.values() if done.get(one) != one.version], done)
+        resting = (one for uri, one in session.documents.items() if versions.get(uri) == one.version)
+        await _read_keywords([one for one in resting if done.get(one) != one.version], done)
 
 
 async def _read_keywords(documents: list[OpenDocument], done: MutableMapping[OpenDocument, int]) -> None:
@@ -154,10 +156,12 @@ async def _read_keywords(documents: list[OpenDocument], done: MutableMapping[Ope
         version, pause = document.version, time.monotonic() + _STEP_SECONDS
         for placed in document.known().document.paragraphs if document.is_checked else ():
             entries(placed.paragraph, "words")
-            done[document] = version
             if time.monotonic() > pause:
                 await asyncio.sleep(_STEP_SECONDS / 5)
                 pause = time.monotonic() + _STEP_SECONDS
+            if document.version != version:
+                break
+            done[document] = version
 
 
 COMMANDS: dict[str, Command] = {

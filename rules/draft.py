@@ -19,8 +19,8 @@ from rules.merging import merged
 from rules.proofreader import Checked, Proofreader
 from rules.rule import Rule
 
-# Characters a step: about 0.2 s of work, and enough for the network to run at full speed.
-_BATCH = 6_000
+# Characters a step. An editor waits for a step, about 0.15 s; with no one waiting, longer ones run the network faster.
+_STEP, _LONG_STEP = 2_500, 7_000
 # Characters of removed paragraphs that are kept for an undo.
 _RECENT = 10_000
 _FIX_ROUNDS = 10
@@ -54,11 +54,11 @@ class Draft:
         self._version = self._parsed("")
 
     def check(self, source: str) -> Result:
-        for _ in self.revise(source):
+        for _ in self.revise(source, _LONG_STEP):
             pass
         return self.result()
 
-    def revise(self, source: str) -> Iterator[float]:
+    def revise(self, source: str, step: int = _STEP) -> Iterator[float]:
         """Analyse a new version in steps, giving the share that is done between them.
 
         The caller may stop at any step and start on a later version; no work is lost.
@@ -73,7 +73,7 @@ class Draft:
         start = size = 0
         for end, prose in enumerate(new, 1):
             size += len(prose.text)
-            if size >= _BATCH or end == len(new):
+            if size >= step or end == len(new):
                 self._checked.update(
                     zip(new[start:end], self.proofreader.check_paragraphs(new[start:end]), strict=True)
                 )

@@ -34,9 +34,8 @@ class Size(NamedTuple):
     """Smoother, where there are few real examples to learn from."""
 
 
-def fit(features: Array, labels: Array, weights: Array, base: Array | None, size: Size, seed: int) -> lightgbm.Booster:
-    """`base` holds log odds that the trees are to correct; they are left out of the booster's own."""
-    data = lightgbm.Dataset(features, labels, weight=weights, init_score=base)
+def fit(features: Array, labels: Array, weights: Array, size: Size, seed: int) -> lightgbm.Booster:
+    data = lightgbm.Dataset(features, labels, weight=weights)
     shape = {"num_leaves": size.leaves, "learning_rate": size.rate, "extra_trees": size.random_splits}
     return lightgbm.train(_PARAMETERS | shape | {"seed": seed}, data, size.trees)
 

@@ -16,7 +16,7 @@ _taggers = threading.local()
 
 
 def _tagger() -> Any:
-    # One tagger a thread, and one output format for all callers: each tagger maps the dictionary anew.
+    # One tagger a thread, and one output format for all callers: each tagger maps the dictionary anew, for good.
     if not hasattr(_taggers, "tagger"):
         _taggers.tagger = fugashi.GenericTagger(
             f'-r "{(DICTIONARY / "mecabrc").as_posix()}" -d "{DICTIONARY.as_posix()}" -O "" '

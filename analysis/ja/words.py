@@ -58,7 +58,7 @@ class Word(NamedTuple):
         return self.pos in _CONTENT and self.text != OPAQUE
 
 
-@lru_cache(maxsize=12_000)
+@lru_cache(maxsize=8_000)
 def _features(line: str) -> tuple[int, tuple[str, ...]]:
     text, _, features = line.split("\t")
     fields = [intern(field.strip("*")) for field in features.split(",", 18)[:18]]

@@ -1,6 +1,6 @@
 """A word that stands once among many uses of a homophone, as CRITAC's KWIC rule finds it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from math import log
 
@@ -10,6 +10,7 @@ from analysis.ja.script import is_kanji
 from analysis.ja.statistics import files
 from analysis.ja.statistics.batch import REACH, models
 from analysis.ja.statistics.fluency import code_points
+from analysis.ja.statistics.lexicon import lexicon
 from analysis.span import Span
 from analysis.structure import Paragraph
 from rules.finding import Finding, Related, Severity, Text
@@ -31,19 +32,26 @@ def kanji_nouns(paragraph: Paragraph) -> Iterator[Keyword]:
 @lru_cache(maxsize=2_000)
 def _could_stand(before: str, other: str, written: str, after: str) -> bool:
     """Whether the other word fits the place, leaving aside how common each is: the document has settled that."""
-    known = models(files.MODELS)
-    rarity = [-log(known.lexicon.spelled(word).frequency + 1) for word in (other, written)]
-    swapped, kept = (known.fluency.characters.score(code_points(before + w + after))[0].sum() for w in (other, written))
+    score = models(files.MODELS).fluency.characters.score
+    swapped, kept = (score(code_points(before + word + after))[0].sum() + _rarity(word) for word in (other, written))
+    return bool(swapped > kept - _WORSE)
+
+
+def _rarity(word: str) -> float:
+    return -log(lexicon().spelled(word).frequency + 1)
+
+
+def _lone(counts: Mapping[str, int]) -> list[tuple[str, str, int]]:
+    """Each lone spelling, with the usual one and its uses."""
+    times, usual = max((times, spelling) for spelling, times in counts.items())
+    lone = sorted(spelling for spelling in counts if counts[spelling] == 1) if times >= _MANY else []
     # An input method does not prefer a rarer word, so a writer who has one chose it.
-    return bool(rarity[0] > rarity[1] and swapped + rarity[0] > kept + rarity[1] - _WORSE)
+    return [(spelling, usual, times) for spelling in lone if _rarity(spelling) < _rarity(usual)]
 
 
 def lone_homophones(document: Document) -> Iterator[Finding]:
-    shelf = document.index.shelf(kanji_nouns)
-    for key in sorted(shelf.contested):
-        counts = shelf.counts[key]
-        times, usual = max((times, spelling) for spelling, times in counts.items())
-        for lone in sorted(spelling for spelling in counts if counts[spelling] == 1) if times >= _MANY else ():
+    for key, some in sorted(document.index.shelf(kanji_nouns).sift(_lone).items()):
+        for lone, usual, times in some:
             (use,) = document.uses(kanji_nouns, key, lone)
             text, (start, end) = use.placed.paragraph.text, use.span
             if _could_stand(text[max(0, start - REACH) : start], usual, lone, text[end : end + REACH]):

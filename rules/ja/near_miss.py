@@ -1,7 +1,7 @@
 """A term that stands once, one character away from a term that the document or the word list insists on."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
 import numpy as np
@@ -80,17 +80,12 @@ def _is_slip(lone: str, usual: str) -> bool:
     return "".join(word.reading for word in old) == new[0].reading
 
 
-@lru_cache(maxsize=10_000)
-def _slips(counts: tuple[tuple[str, int], ...], listed: tuple[str, ...]) -> list[tuple[str, int, str]]:
+def _slips(counts: Mapping[str, int], listed: Iterable[str] = ()) -> list[tuple[str, int, str]]:
     """Among the terms of one key: each slip, the uses of its term (none if that is listed), and the term."""
-    usual = {term: times for term, times in counts if times >= _REPEATEDLY} | dict.fromkeys(listed, 0)
-    lone_terms = [term for term, times in counts if times == 1]
-    return [
-        (lone, n, term)
-        for term, n in usual.items()
-        for lone in lone_terms
-        if one_apart(lone, term) and _is_slip(lone, term)
-    ]
+    usual = {term: times for term, times in counts.items() if times >= _REPEATEDLY} | dict.fromkeys(listed, 0)
+    lone_terms = [term for term, times in counts.items() if times == 1]
+    pairs = ((lone, term) for term in usual for lone in lone_terms if one_apart(lone, term))
+    return [(lone, usual[term], term) for lone, term in pairs if _is_slip(lone, term)]
 
 
 def _findings(document: Document, key: str, lone: str, usual: str, listed: bool) -> Iterator[Finding]:
@@ -132,8 +127,9 @@ def _listed(words: frozenset[str]) -> dict[str, tuple[str, ...]]:
 def near_miss(document: Document, settings: Settings) -> Iterator[Finding]:
     shelf, listed = document.index.shelf(terms), _listed(settings.words)
     slips: dict[str, tuple[int, str, str]] = {}
-    for key in shelf.contested | (listed.keys() & shelf.counts.keys()):
-        for lone, times, term in _slips(tuple(shelf.counts[key].items()), listed.get(key, ())):
+    beside_listed = {key: _slips(shelf.counts[key], listed[key]) for key in listed.keys() & shelf.counts.keys()}
+    for key, some in {**shelf.sift(_slips), **beside_listed}.items():
+        for lone, times, term in some:
             slips[lone] = max(slips.get(lone, (-1, "", "")), (times, term, key))
     for lone, (times, term, key) in sorted(slips.items()):
         yield from _findings(document, key, lone, term, listed=not times)

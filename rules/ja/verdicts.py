@@ -19,7 +19,7 @@ from analysis.ja.statistics.usage import TOTAL
 from analysis.span import Span
 from rules.ja.reviews import Suspect, review_of, usage_of
 
-THRESHOLDS = {"quiet": 0.8, "default": 0.5, "thorough": 0.25}
+THRESHOLDS = {"quiet": 0.8, "default": 0.46, "thorough": 0.25}
 """The probability of an error at which it is reported. docs/statistics.md has the curve that they lie on."""
 
 _LISTED_USES = 20

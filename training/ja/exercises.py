@@ -12,9 +12,9 @@ from training.ja import miswriting, mixture
 from training.ja.miswriting import Miswriter
 
 # Real errors are few and are what counts, and most text has no error at all.
-_REAL_WEIGHT, _SYNTHETIC_WEIGHT, _CLEAN_WEIGHT = 3.0, 0.45, 1.5
+_REAL_WEIGHT, _SYNTHETIC_WEIGHT, _CLEAN_WEIGHT = 3.0, 0.4, 1.4
 _SYNTHETIC_SHARE = 0.35
-_SENTENCES_A_WEIGHT, _SENTENCES_A_PAIR = 1500, 5
+_SENTENCES_A_WEIGHT, _SENTENCES_A_PAIR = 1500, 7
 _CONTEXT = 25
 # Pairs without a source come in runs from neighbouring revisions, often of one editor.
 _WIKIPEDIA_BLOCK = 42

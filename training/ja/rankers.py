@@ -50,9 +50,9 @@ class _Rows:
         unseen = np.zeros(len(features))
         for fold in tqdm(range(_FOLDS), "cross-validate"):
             rest = self.folds != fold
-            booster = trees.fit(features[rest], self.labels[rest], self.weights[rest], None, size, seed)
+            booster = trees.fit(features[rest], self.labels[rest], self.weights[rest], size, seed)
             unseen[~rest] = Forest(trees.export(booster)).log_odds(features[~rest])
-        return trees.export(trees.fit(features, self.labels, self.weights, None, size, seed)), unseen
+        return trees.export(trees.fit(features, self.labels, self.weights, size, seed)), unseen
 
 
 def _joined(parts: Sequence[Array]) -> Array:
@@ -92,7 +92,7 @@ def build(exercises: Sequence[Exercise], out: Path, seed: int) -> str:
     sample = rows.labels | (np.random.default_rng(seed).random(len(rows.labels)) < _SIEVE_SAMPLE)
     weights = rows.weights / np.where(rows.labels, 1, _SIEVE_SAMPLE)
     quick = _joined([features for _, features in proposed])
-    sieve = trees.export(trees.fit(quick[sample], rows.labels[sample], weights[sample], None, _SIEVE, seed))
+    sieve = trees.export(trees.fit(quick[sample], rows.labels[sample], weights[sample], _SIEVE, seed))
 
     tried = [engine.first_features(b, *p, Forest(sieve)) for b, p in zip(tqdm(batches, "try"), proposed, strict=True)]
     rows = _Rows(exercises, [[trial.edit for trial in trials] for trials, _ in tried])

@@ -77,4 +77,4 @@ def fit(features: Array, labels: Array, seed: int) -> dict[str, Array]:
     is_sampled = ~labels & (features[:, 0] < _UNLIKELY)
     kept = ~is_sampled | (np.random.default_rng(seed).integers(_ONE_IN, size=len(labels)) == 0)
     weights = np.where(is_sampled, _ONE_IN, 1)[kept]
-    return trees.export(trees.fit(features[kept], labels[kept], weights, None, _SIZE, seed))
+    return trees.export(trees.fit(features[kept], labels[kept], weights, _SIZE, seed))

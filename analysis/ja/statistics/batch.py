@@ -89,13 +89,16 @@ class Batch:
         typed, meant = self.texts[edit.sentence][edit.start : edit.end], edit.replacement
         return self.authors_of(confusion(meant, typed) if opposite else confusion(typed, meant), edit.sentence)
 
-    def trigrams_known(self, starts: Array, ends: Array, new: Array) -> Array:
-        """With one character in the place of each stretch of the padded text, how many of its 3-grams are known."""
+    def makes_trigrams(self, starts: Array, ends: Array, new: Array, needed: Array | int) -> Array:
+        """Whether a character, in the place of a stretch of the padded text, makes enough known 3-grams of three."""
         codes, knows = self.codes, self.models.fluency.characters.knows
-        known: Array = knows(codes[starts - 2], codes[starts - 1], new).astype(np.int8)
-        known += knows(codes[starts - 1], new, codes[ends])
-        known += knows(new, codes[ends], codes[ends + 1])
-        return known
+        spare = np.broadcast_to(3 - needed, new.shape).astype(np.int8)
+        for shift in (1, 0, 2):
+            alive = np.flatnonzero(spare >= 0)
+            left, right = starts[alive], ends[alive]
+            around = codes[left - 2], codes[left - 1], new[alive], codes[right], codes[right + 1]
+            spare[alive] -= ~knows(*around[shift : shift + 3])
+        return spare >= 0
 
     def character_scores(self, edits: Sequence[Edit]) -> Array:
         """For each edit: the gain in log probability, the surprisal that is left, and the longest known n-grams

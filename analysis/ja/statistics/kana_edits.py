@@ -84,7 +84,7 @@ def kana_edits(batch: Batch, rows: Array) -> Iterator[Edit]:
     left = np.array(batch.origins)[sentences] + offsets
     prior, ease = prior[site, kana], ease[site, kana]
     needed = np.digitize(-(prior + ease), [-_LIKELY, -_PLAUSIBLE, -_UNLIKELY]) - (ease >= _EASE[-1])
-    wanted = batch.trigrams_known(left, left + widths, _CODES[kana]) >= needed
+    wanted = batch.makes_trigrams(left, left + widths, _CODES[kana], needed)
     for s, k, value in zip(site[wanted].tolist(), kana[wanted].tolist(), prior[wanted].tolist(), strict=True):
         row, sentence, at, width = sites[s]
         yield Edit(sentence, at, at + width, KANA[k], Kind.REPLACE if width else Kind.INSERT, row, value)

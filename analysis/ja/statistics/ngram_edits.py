@@ -25,7 +25,7 @@ def _fillings(batch: Batch, places: Array, width: int) -> Iterator[tuple[int, in
     codes, knows = batch.codes, batch.models.fluency.characters.knows
     which, kana = np.nonzero(knows(codes[places - 1, None], _KANA[None, :], codes[places + width, None]))
     at = places[which]
-    closes = batch.trigrams_known(at, at + width, _KANA[kana]) == 3
+    closes = batch.makes_trigrams(at, at + width, _KANA[kana], 3)
     return ((place, width, KANA[n]) for place, n in zip(at[closes].tolist(), kana[closes].tolist(), strict=True))
 
 

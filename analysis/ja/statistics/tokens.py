@@ -35,7 +35,7 @@ def word_symbol(spelling: str) -> int:
     return zlib.crc32(spelling.encode()) + 1
 
 
-@lru_cache(maxsize=12_000)
+@lru_cache(maxsize=8_000)
 def token(line: str) -> Token:
     text, connection, features = line.split("\t")
     fields = list(map(sys.intern, features.split(",", 18)[:18]))

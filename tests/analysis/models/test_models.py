@@ -56,7 +56,7 @@ def test_the_forest_agrees_with_lightgbm():
     trees = pytest.importorskip("training.trees", reason="needs the train extra")
     features = np.random.default_rng(0).normal(size=(600, 4)).astype(np.float32)
     labels = features[:, 0] * features[:, 1] > 0.1
-    booster = trees.fit(features, labels, np.ones(600), None, trees.Size(20, 8, 0.3), 0)
+    booster = trees.fit(features, labels, np.ones(600), trees.Size(20, 8, 0.3), 0)
     expected = booster.predict(features, raw_score=True)
     assert Forest(trees.export(booster)).log_odds(features) == pytest.approx(expected, abs=1e-4)
 

@@ -71,5 +71,7 @@ def analyse(prose: Prose, language: str = "auto") -> Paragraph:
     words = import_module(f"analysis.{language}.words").words
     texts = ((span, span.cut(prose.text)) for span in spans)
     return Paragraph(
-        prose, language, tuple(Sentence(*span, text, words(text, span.start), prose) for span, text in texts)
+        prose,
+        language,
+        tuple(Sentence(span.start, span.end, text, words(text, span.start), prose) for span, text in texts),
     )

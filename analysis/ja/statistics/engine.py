@@ -97,7 +97,9 @@ def second_features(batch: Batch, tried: Sequence[Trial], features: Array, log_o
     kept = np.flatnonzero((log_odds > _WORTH_REREADING) & (rivalry[:, 1] > -_FAR_BEHIND))
     if not len(kept):
         return kept, features[kept]
-    return kept, np.hstack([rivalry[kept], rereading.features(batch, [tried[n] for n in kept]), features[kept]])
+    return kept, np.hstack(
+        [rivalry[kept], rereading.features(batch, [tried[n] for n in kept.tolist()]), features[kept]]
+    )
 
 
 def first_features(batch: Batch, edits: list[Edit], quick: Array, sieve: Forest) -> tuple[list[Trial], Array]:

@@ -13,15 +13,19 @@ from analysis.ja.script import has_japanese
 from analysis.ja.statistics import files
 from analysis.ja.statistics.edits import Edit
 from analysis.ja.statistics.engine import Repair, engine, weighed
-from analysis.ja.statistics.folding import fold, origins
+from analysis.ja.statistics.folding import LATIN, fold, origins
 from analysis.ja.statistics.tokens import tokenize
 from analysis.ja.statistics.usage import TOTAL
 from analysis.span import Span
 from rules.ja.reviews import Suspect, review_of, usage_of
 
-THRESHOLDS = {"quiet": 0.8, "default": 0.46, "thorough": 0.25}
+THRESHOLDS = {"quiet": 0.8, "default": 0.43, "thorough": 0.25}
 """The probability of an error at which it is reported. docs/statistics.md has the curve that they lie on."""
 
+# The models cannot read Latin words or code, so a sentence that has them needs this many times the odds. On the
+# training pairs that takes the corrected sentences of manuals that are flagged from 3.5% to 2.7%, and costs
+# Wikipedia's errors one point.
+_BESIDE_LATIN = 2.2
 _LISTED_USES = 20
 _LENGTH_STEP = 1.2
 _WIDEST, _MOST_CANDIDATES = 12, 4
@@ -87,9 +91,10 @@ def _unfolded(text: str, marks: list[tuple[Span, Edit]]) -> tuple[Span, tuple[st
 
 def _judged(suspect: Suspect, counts: dict[Hashable, int], threshold: float) -> Verdict | None:
     chance, repairs = weighed(suspect.repairs, counts.__getitem__, engine(files.MODELS).usage_weights)
-    if chance < threshold:
-        return None
     folded = fold(suspect.sentence)
+    handicap = _BESIDE_LATIN if LATIN in folded else 1
+    if chance * (1 - threshold) < handicap * threshold * (1 - chance):
+        return None
     marks = [(_marked(folded, one), one.edit) for one in repairs[:_MOST_CANDIDATES]]
     span, candidates, typed = _unfolded(suspect.sentence, marks)
     return Verdict(span.shifted(suspect.start), candidates, repairs[0], typed)

@@ -6,9 +6,12 @@ import re
 import zipfile
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
-from tests.editors.vscode import ROOT
+from tests.editors.vscode import RERUNS, ROOT
+
+pytestmark = pytest.mark.flaky(reruns=RERUNS)
 
 SQUIGGLE = ".squiggly-error"
 

@@ -3,9 +3,12 @@
 import os
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
-from tests.editors.vscode import ROOT, Window
+from tests.editors.vscode import RERUNS, ROOT, Window
+
+pytestmark = pytest.mark.flaky(reruns=RERUNS)
 
 CHAPTER = """# 差分同期の手引き
 

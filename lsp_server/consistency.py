@@ -74,21 +74,28 @@ class _Book:
             return None
 
 
+_Books = dict[tuple[Path, Proofreader], _Book]
+
+
+async def _refreshed(session: Session, books: _Books) -> _Books:
+    """A function of its own, so that no closed document lives on in a variable of the endless loop."""
+    members: dict[tuple[Path, Proofreader], list[OpenDocument]] = {}
+    for document in session.documents.values():
+        proofreader, folder = document.draft.proofreader, document.folder
+        if folder and proofreader.settings.consistency == "project":
+            around = next((one for one in session.workspace_folders() if folder.is_relative_to(one)), folder)
+            members.setdefault((root_of(proofreader.settings, folder, around), proofreader), []).append(document)
+    books = {key: books.get(key) or _Book(*key) for key in members}
+    for key, documents in members.items():
+        await books[key].refresh(session, documents)
+    return books
+
+
 async def watch_projects(session: Session) -> None:
-    books: dict[tuple[Path, Proofreader], _Book] = {}
+    books: _Books = {}
     while True:
         await asyncio.sleep(_POLL_SECONDS)
         try:
-            members: dict[tuple[Path, Proofreader], list[OpenDocument]] = {}
-            for document in session.documents.values():
-                proofreader, folder = document.draft.proofreader, document.folder
-                if folder and proofreader.settings.consistency == "project":
-                    around = next((one for one in session.workspace_folders() if folder.is_relative_to(one)), folder)
-                    members.setdefault((root_of(proofreader.settings, folder, around), proofreader), []).append(
-                        document
-                    )
-            books = {key: books.get(key) or _Book(*key) for key in members}
-            for key, documents in members.items():
-                await books[key].refresh(session, documents)
+            books = await _refreshed(session, books)
         except Exception:
             log.exception("A project's files could not be compared")

@@ -19,7 +19,7 @@ ROOT = Path(__file__).parents[2]
 TOOLS = ROOT / ".cache/editors"
 CODE_SERVER = TOOLS / "code-server/node_modules/code-server/out/node/entry.js"
 PATIENCE_MS = 90_000
-# On a busy machine a new window now and then shows no findings at all. The cause is not known.
+# On a busy machine a new window now and then starts no extension at all, not even the built-in Markdown one.
 RERUNS = 2
 USER_SETTINGS = {
     "chat.disableAIFeatures": True,

@@ -75,7 +75,11 @@ class _Reader:
 
     def read(self) -> Piece:
         self._begin()
-        self._writer.scan(_TOKEN, self._take)
+        done = 0
+        while token := _TOKEN.search(self._source, done):
+            self._writer.text(done, token.start())
+            done = self._take(token)
+        self._writer.text(done, len(self._source))
         return self._writer.piece(self._state)
 
     def _begin(self) -> None:

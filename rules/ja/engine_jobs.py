@@ -12,7 +12,6 @@ from cachetools import LRUCache
 
 from analysis.ja.statistics import files
 from analysis.ja.statistics.engine import Reviewed, engine
-from rules.batching import batches
 
 Outcome = Callable[[], dict[str, Reviewed]]
 
@@ -35,6 +34,15 @@ def engine_in(executor: Executor) -> Iterator[None]:
         _executor.reset(token)
 
 
+def _batches(texts: list[str]) -> Iterator[list[str]]:
+    start = size = 0
+    for end, text in enumerate(texts, 1):
+        size += len(text)
+        if size >= _BATCH or end == len(texts):
+            yield texts[start:end]
+            start, size = end, 0
+
+
 def _review(folder: Path, texts: list[str]) -> dict[str, Reviewed]:
     return dict(zip(texts, engine(folder).review(texts), strict=True))
 
@@ -44,11 +52,11 @@ def submit(texts: Iterable[str]) -> Outcome:
     unique = dict.fromkeys(texts)
     with _lock:
         reviewed = {text: _known[text] for text in unique if text in _known}
-    work = batches((text for text in unique if text not in reviewed), _BATCH, len)
+    batches = _batches([text for text in unique if text not in reviewed])
     if executor := _executor.get():
-        futures = [executor.submit(_review, files.MODELS, batch) for batch in work]
+        futures = [executor.submit(_review, files.MODELS, batch) for batch in batches]
         return cache(lambda: reviewed | {text: one for future in futures for text, one in future.result().items()})
-    for batch in work:
+    for batch in batches:
         reviewed |= _review(files.MODELS, batch)
     with _lock:
         _known.update(reviewed)

@@ -12,6 +12,7 @@ from analysis.index import Index
 from analysis.language import Detector
 from analysis.markup.base import Comment, Markup, Memo
 from analysis.prose import Block, Prose
+from rules.batching import batches
 from rules.finding import Finding
 from rules.ignoring import Ignored
 from rules.mark import Mark, applied, mark, safe_fixes
@@ -70,16 +71,12 @@ class Draft:
         new = [prose for prose in wanted if prose not in self._checked]
         self._checked.update({prose: self._recent.pop(prose) for prose in new if prose in self._recent})
         new = [prose for prose in new if prose not in self._checked]
-        start = size = 0
-        for end, prose in enumerate(new, 1):
-            size += len(prose.text)
-            if size >= step or end == len(new):
-                self._checked.update(
-                    zip(new[start:end], self.proofreader.check_paragraphs(new[start:end]), strict=True)
-                )
-                start, size = end, 0
-                if end < len(new):
-                    yield end / len(new)
+        done = 0
+        for batch in batches(new, step, lambda prose: len(prose.text)):
+            self._checked.update(zip(batch, self.proofreader.check_paragraphs(batch), strict=True))
+            done += len(batch)
+            if done < len(new):
+                yield done / len(new)
 
     def result(self) -> Result:
         """What is known of the latest version. Until `revise` has run out, document rules are left out."""

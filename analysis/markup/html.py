@@ -55,11 +55,7 @@ class _Reader:
         self._writer.begin(state.role, quoted=state.quotes > 0)
 
     def read(self) -> Piece:
-        done = 0
-        while token := _TOKEN.search(self._source, done):
-            self._writer.text(done, token.start())
-            done = self._take(token)
-        self._writer.text(done, len(self._source))
+        self._writer.scan(_TOKEN, self._take)
         return self._writer.piece(self._state)
 
     def _take(self, token: re.Match[str]) -> int:

@@ -75,11 +75,7 @@ class _Reader:
 
     def read(self) -> Piece:
         self._begin()
-        done = 0
-        while token := _TOKEN.search(self._source, done):
-            self._writer.text(done, token.start())
-            done = self._take(token)
-        self._writer.text(done, len(self._source))
+        self._writer.scan(_TOKEN, self._take)
         return self._writer.piece(self._state)
 
     def _begin(self) -> None:

@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 
 from analysis.markup.base import Comment, Piece
@@ -37,6 +37,14 @@ class Writer:
         builder = self._open.builder
         for match in _WRAP_OR_LINE.finditer(self.source, start, end):
             (builder.wrap if match[1] else builder.padded)(*match.span())
+
+    def scan(self, tokens: re.Pattern[str], take: Callable[[re.Match[str]], int]) -> None:
+        """Take the whole source as prose, but for its tokens. `take` reads one, and says where to go on."""
+        done = 0
+        while token := tokens.search(self.source, done):
+            self.text(done, token.start())
+            done = take(token)
+        self.text(done, len(self.source))
 
     def opaque(self, start: int, end: int) -> None:
         self._open.builder.opaque(start, end)

@@ -64,11 +64,11 @@ def _is_slip(lone: str, usual: str) -> bool:
     """Whether the lone term looks broken, and not like a term of its own: 左サーバ and 右サーバ are both fine."""
     head, tail = shared_ends(lone, usual)
     typed, meant = lone[head : len(lone) - tail], usual[head : len(usual) - tail]
-    words, usual_words = tokenize(lone)[0], tokenize(usual)[0]
-    old, new = _changed(words, usual_words), _changed(usual_words, words)
     if is_katakana(typed + meant):
         runs = (run[0] for run in _LOANWORD.finditer(lone) if run.start() <= head <= run.end())
         return not _VARIABLE & set(typed + meant) and any(map(_is_strange_loanword, runs))
+    words, usual_words = tokenize(lone)[0], tokenize(usual)[0]
+    old, new = _changed(words, usual_words), _changed(usual_words, words)
     if not old or any(word.is_name for word in old):
         return False
     if not is_kanji(typed + meant) or len(new) != 1 or _is_attested(words):

@@ -11,6 +11,7 @@ from cachetools import LRUCache
 from analysis.structure import Paragraph
 from analysis.zh import files, usage
 from analysis.zh.engine import Reviewed, engine
+from rules.batching import batches
 
 # Characters in one batch: working memory grows with it, and speed no longer does.
 _BATCH = 4_000
@@ -37,15 +38,8 @@ _lock = Lock()
 def _reviewed(texts: Sequence[str]) -> dict[str, Reviewed]:
     with _lock:
         known = {text: _sentences[text] for text in texts if text in _sentences}
-    batches: list[list[str]] = []
-    size = _BATCH
-    for text in dict.fromkeys(text for text in texts if text not in known):
-        if size >= _BATCH:
-            batches.append([])
-            size = 0
-        batches[-1].append(text)
-        size += len(text)
-    new = {t: r for batch in batches for t, r in zip(batch, engine(files.MODELS).review(batch), strict=True)}
+    work = batches(dict.fromkeys(text for text in texts if text not in known), _BATCH, len)
+    new = {t: r for batch in work for t, r in zip(batch, engine(files.MODELS).review(batch), strict=True)}
     with _lock:
         _sentences.update(new)
     return known | new

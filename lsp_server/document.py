@@ -13,7 +13,7 @@ from analysis.document import Document, Use
 from analysis.index import Index
 from analysis.limits import LimitError, check_length
 from analysis.span import Span
-from lsp_server import uris
+from lsp_server import memory, uris
 from lsp_server.composition import Composition
 from lsp_server.text import Text
 from rules.draft import Draft, Result
@@ -27,6 +27,7 @@ log = logging.getLogger(__name__)
 _BREATH_SECONDS = 0.002
 # Each early report goes through the whole document, so it must be rare beside the work itself.
 _WORK_PER_EARLY_REPORT = 10
+_STEPS_PER_RELEASE = 8
 
 
 @dataclass(eq=False)
@@ -135,9 +136,12 @@ class OpenDocument:
         self._task = asyncio.create_task(self._run(report_early))
 
     async def _run(self, report_early: bool) -> None:
-        next_report = 0.0
+        next_report, steps = 0.0, 0
         while not self.is_checked:
             self._step()
+            steps += 1
+            if steps % _STEPS_PER_RELEASE == 0 or (self.is_checked and steps > _STEPS_PER_RELEASE):
+                memory.release()
             if self.is_checked:
                 break
             if report_early and (now := time.monotonic()) >= next_report:

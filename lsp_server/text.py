@@ -126,6 +126,8 @@ class Text:
         """Those in which a column may not be a count of characters."""
         if self.encoding == "utf-8":
             return range(len(self._line_starts))
+        if self._units(self.source) == len(self.source):  # many times quicker than the search
+            return ()
         return {bisect_right(self._line_starts, match.start()) - 1 for match in _ASTRAL.finditer(self.source)}
 
     @cached_property

@@ -89,13 +89,25 @@ def _in_workers(options: Options, targets: Sequence[Target], jobs: int) -> Itera
         yield from ((futures[future], future.result()) for future in as_completed(futures))
 
 
+def _looks_japanese(target: Target) -> bool:
+    """A guess that is quicker than decoding; a wrong one costs only a moment."""
+    try:
+        with Path(target.name).open("rb") as file:
+            return "の".encode() in file.read(_WORTH_WORKERS)
+    except OSError:
+        return False
+
+
 def _check_here(checker: Checker, target: Target, jobs: int) -> Report:
     """Check a file in this process. For a long one, workers take over the statistical engine, which is most of it."""
     if jobs < 2 or _work(target) < _WORTH_WORKERS:
         return checker.check(target)
-    from rules.ja.engine_jobs import engine_in
+    from rules.ja.engine_jobs import engine_in, load_ahead
 
-    with _workers(min(jobs, _MOST_FOR_ONE_FILE)) as executor, engine_in(executor):
+    count = min(jobs, _MOST_FOR_ONE_FILE)
+    with _workers(count) as executor, engine_in(executor):
+        for _ in range(count if _looks_japanese(target) else 0):
+            executor.submit(load_ahead)
         return checker.check(target)
 
 

@@ -16,7 +16,7 @@ class Severity(StrEnum):
 
     @property
     def is_alarm(self) -> bool:
-        return self in (Severity.ERROR, Severity.WARNING)
+        return self in ("error", "warning")
 
 
 class Text(NamedTuple):

@@ -60,7 +60,8 @@ class Proofreader:
             subjects = {language: widen(subject) for language, subject in subjects.items()}
         return [
             (rule, finding)
-            for rule in self._checks
+            # The statistical rules come last, as they may have to wait for other processes.
+            for rule in sorted(self._checks, key=lambda rule: bool(rule.prepare))
             if rule.scope is Document and rule.language in document.languages
             for finding in self._run(rule, [subjects[rule.language]])
             if finding.placed

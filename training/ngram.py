@@ -77,7 +77,7 @@ def _filter(hashes: Array, records: Array) -> Array:
     """A Bloomier filter, by peeling: a key that has a cell to itself can be filled in after all the others."""
     size = int(1.23 * len(hashes) / 3 + 16) * 3
     while True:
-        cells = np.stack(ngram.cells(hashes, size))
+        cells = ngram.cells(hashes, size)
         keys, rounds = np.arange(len(hashes)), []
         degree = np.bincount(cells.ravel(), minlength=size).astype(np.int8)
         while len(keys):

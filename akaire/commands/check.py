@@ -1,5 +1,6 @@
 """`akaire check`."""
 
+import atexit
 import gc
 import importlib
 import sys
@@ -117,6 +118,8 @@ def run(arguments: Namespace) -> int:
         from akaire.cache import sweep
 
         sweep()
+    # Python would search all that the check has made for cycles as it exits: a tenth of a long file's time.
+    atexit.register(gc.freeze)
     return _tell(reports, options, arguments, known)
 
 

@@ -3,7 +3,7 @@
 import unicodedata
 from functools import cache
 
-from analysis.ja.script import hiragana, is_katakana, katakana
+from analysis.ja.script import hiragana, is_katakana
 
 _ROWS = {
     "": "あいうえお", "k": "かきくけこ", "s": "さしすせそ", "t": "たちつてと", "n": "なにぬねの",
@@ -39,18 +39,24 @@ def _side_by_side(a: str, b: str) -> bool:
 
 
 @cache
+def _traits(kana: str) -> tuple[bool, str, str, str]:
+    """Whether it is katakana, its hiragana, that without dakuten and at full size, and its keys."""
+    sound = hiragana(kana)
+    return bool(is_katakana(kana)), sound, _plain(sound), ROMAJI.get(sound, "")
+
+
 def closeness(typed: str, meant: str) -> int:
     """How easily one kana is typed for another.
 
     5 in the other script, 4 with other dakuten or size, 3 a key away, 2 with the same consonant,
     1 with the same vowel, and 0 if they have nothing in common.
     """
-    if bool(is_katakana(typed)) != bool(is_katakana(meant)):
-        return 5 if katakana(typed) == katakana(meant) else 0
-    typed, meant = hiragana(typed), hiragana(meant)
-    if _plain(typed) == _plain(meant) or {typed, meant} in ({"ず", "づ"}, {"じ", "ぢ"}):
+    (script, sound, plain, a), (other_script, other_sound, other_plain, b) = _traits(typed), _traits(meant)
+    if script != other_script:
+        return 5 if sound == other_sound else 0
+    if plain == other_plain or sound + other_sound in ("ずづ", "づず", "じぢ", "ぢじ"):
         return 4
-    a, b = ROMAJI.get(typed, "?"), ROMAJI.get(meant, "!")
+    a, b = a or "?", b or "!"
     if a[:-1] == b[:-1]:
         return 3 if _side_by_side(a[-1], b[-1]) else 2
     if a[-1] == b[-1]:

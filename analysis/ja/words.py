@@ -61,8 +61,8 @@ class Word(NamedTuple):
 @lru_cache(maxsize=8_000)
 def _features(line: str) -> tuple[int, tuple[str, ...]]:
     text, _, features = line.split("\t")
-    fields = [intern(field.strip("*")) for field in features.split(",", 18)[:18]]
-    pos, subpos, usage, _, conjugation, form = fields[:6]
+    fields = features.replace(",*", ",").split(",", 18)
+    pos, subpos, usage, _, conjugation, form = map(intern, fields[:6])
     if not has_japanese(text) and text.isalnum():
         # UniDic calls Latin words symbols or names at random.
         pos, subpos, usage = ("名詞", "数詞", "") if text.isdigit() else ("名詞", "普通名詞", "一般")

@@ -1,10 +1,14 @@
-"""A bidirectional LSTM over many sequences of different lengths, from PyTorch's weights."""
+"""A bidirectional LSTM over many sequences of different lengths."""
 
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from analysis.models.graph import ZERO, Graph, quantised
 from analysis.models.store import Array
+
+INPUT_REACH = 4.0
+"""Inputs are normalised, and one in ten thousand lies further from zero than this."""
 
 
 class Packing:
@@ -24,37 +28,20 @@ class Packing:
 
 class BiLSTM:
     def __init__(self, arrays: Mapping[str, Array]) -> None:
-        self._size = size = arrays["weight_hh_l0"].shape[1]
-        # With sigmoid(x) = (tanh(x / 2) + 1) / 2, one tanh serves all four gates.
-        halving = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), size)
-
-        def both(name: str) -> Array:
-            weights: Array = np.stack([arrays[f"{name}_l0{way}"].T for way in ("", "_reverse")]) * halving
-            return np.ascontiguousarray(weights)
-
-        self._input, self._recurrent = both("weight_ih"), both("weight_hh")
-        self._bias = both("bias_ih") + both("bias_hh")
+        self._steps = Graph(arrays["forward"]), Graph(arrays["backward"])
+        self.size = int(arrays["size"][0])
 
     def run(self, inputs: Array, packing: Packing) -> Array:
-        """For each row, the forward state and the backward state side by side."""
-        size = self._size
-        outputs = np.empty((len(inputs), 2 * size), np.float32)
-        for way, order in enumerate((packing.forward, packing.backward)):
-            gates = inputs[order] @ self._input[way]
-            states = np.empty((len(inputs), size), np.float32)
-            state = np.zeros((packing.widths[0], size), np.float32)
-            cell = state.copy()
-            done = 0
+        """For each row, the forward state and the backward state side by side, as bytes between -1 and 1."""
+        size, rows = self.size, quantised(inputs, INPUT_REACH)
+        outputs = np.empty((len(inputs), 2, size), np.uint8)
+        for way, (step, order) in enumerate(zip(self._steps, (packing.forward, packing.backward), strict=True)):
+            ordered, states, done = rows[order], [], 0
+            state = np.full((packing.widths[0], size), ZERO, np.uint8)
+            cell = np.zeros(state.shape, np.float32)
             for width in packing.widths:
-                gate = state[:width] @ self._recurrent[way]
-                gate += gates[done : done + width]
-                gate += self._bias[way]
-                np.tanh(gate, out=gate)
-                opening = gate * np.float32(0.5)
-                opening += np.float32(0.5)
-                cell = cell[:width] * opening[:, size : 2 * size]
-                cell += opening[:, :size] * gate[:, 2 * size : 3 * size]
-                state = np.multiply(np.tanh(cell), opening[:, 3 * size :], out=states[done : done + width])
+                state, cell = step(row=ordered[done : done + width], state=state[:width], cell=cell[:width])
+                states.append(state)
                 done += width
-            outputs[order, way * size : (way + 1) * size] = states
-        return outputs
+            outputs[order, way] = np.concatenate(states)
+        return outputs.reshape(len(inputs), 2 * size)

@@ -17,6 +17,8 @@ CHECK_BITS, PROBABILITY_BITS, BACKOFF_BITS = 12, 7, 5
 PROBABILITY_STEP, BACKOFF_STEP = 0.14, 0.22
 UNSEEN = -(2**PROBABILITY_BITS) * PROBABILITY_STEP
 
+_FACTORS = np.array([0xD6E8FEB86659FD93, 0xA0761D6478BD642F, 0xE7037ED1A0B428DB], np.uint64)
+
 
 def extend(hashes: Array, symbols: Array) -> Array:
     """The hashes of the n-grams that are one symbol longer. The empty n-gram's is zero."""
@@ -27,14 +29,16 @@ def extend(hashes: Array, symbols: Array) -> Array:
     return mixed
 
 
-def cells(hashes: Array, size: int) -> list[Array]:
-    """The three cells of each hash, one in each third of the filter."""
-    third = np.uint64(size // 3)
-    factors = (0xD6E8FEB86659FD93, 0xA0761D6478BD642F, 0xE7037ED1A0B428DB)
-    return [
-        ((((hashes * np.uint64(factor)) >> np.uint64(32)) * third) >> np.uint64(32)).view(np.int64) + n * (size // 3)
-        for n, factor in enumerate(factors)
-    ]
+def cells(hashes: Array, size: int) -> Array:
+    """The three cells of each hash, one in each third of the filter, along a new first axis."""
+    third, shape = size // 3, (3,) + (1,) * hashes.ndim
+    found = hashes * _FACTORS.reshape(shape)
+    found >>= np.uint64(32)
+    found *= np.uint64(third)
+    found >>= np.uint64(32)
+    numbers: Array = found.view(np.int64)
+    numbers += np.array([0, third, 2 * third]).reshape(shape)
+    return numbers
 
 
 def check(hashes: Array) -> Array:
@@ -44,8 +48,9 @@ def check(hashes: Array) -> Array:
 class NgramModel:
     def __init__(self, arrays: Mapping[str, Array]) -> None:
         self.order = int(arrays["order"][0])
-        # Cells are three bytes apart and read as four; the top byte is masked off.
-        self._cells = np.ndarray((len(arrays["cells"]) // 3,), "<u4", arrays["cells"].data, strides=(3,))
+        self._size = len(arrays["cells"]) // 3
+        # A cell of three bytes is read as two aligned halves, which numpy gathers three times as fast as one unaligned.
+        self._halves = np.ndarray((len(arrays["cells"]) // 2,), "<u2", arrays["cells"].data)
 
     def score(self, symbols: Array) -> tuple[Array, Array]:
         """For each symbol, its log probability after those before it, and the longest known n-gram ending there."""
@@ -70,6 +75,11 @@ class NgramModel:
             probability += backoff[n - 1, :-1] * (length <= n)
         return probability, length
 
+    def alone(self, symbols: Array) -> Array:
+        """The log probability of each symbol, whatever comes before it."""
+        found, record = self._records(extend(np.zeros(1, np.uint64), symbols.astype(np.uint64)))
+        return np.where(found, (record >> BACKOFF_BITS) * -PROBABILITY_STEP, UNSEEN)
+
     def knows(self, *columns: Array) -> Array:
         """Which of the n-grams, given as one array of symbols per position, are in the model. The arrays broadcast."""
         hashes = np.zeros(1, np.uint64)
@@ -78,7 +88,12 @@ class NgramModel:
         return self._records(hashes)[0]
 
     def _records(self, hashes: Array) -> tuple[Array, Array]:
-        first, second, third = cells(hashes, len(self._cells))
-        record = (self._cells[first] ^ self._cells[second] ^ self._cells[third]) & 0xFFFFFF
+        offsets = cells(hashes, self._size)
+        offsets *= 3
+        halves = offsets >> 1
+        each = self._halves[1:].take(halves).astype(np.uint32) << 16
+        each |= self._halves.take(halves)
+        each >>= (offsets.astype(np.uint8) & 1) << 3
+        record = (each[0] ^ each[1] ^ each[2]) & 0xFFFFFF
         value_bits = PROBABILITY_BITS + BACKOFF_BITS
         return record >> value_bits == check(hashes), record & (2**value_bits - 1)

@@ -12,6 +12,7 @@ from cachetools import LRUCache
 
 from analysis.ja.statistics import files
 from analysis.ja.statistics.engine import Reviewed, engine
+from rules.batching import batches
 
 Outcome = Callable[[], dict[str, Reviewed]]
 
@@ -34,13 +35,9 @@ def engine_in(executor: Executor) -> Iterator[None]:
         _executor.reset(token)
 
 
-def _batches(texts: list[str]) -> Iterator[list[str]]:
-    start = size = 0
-    for end, text in enumerate(texts, 1):
-        size += len(text)
-        if size >= _BATCH or end == len(texts):
-            yield texts[start:end]
-            start, size = end, 0
+def load_ahead() -> None:
+    """For a worker that has no sentences yet."""
+    engine(files.MODELS)
 
 
 def _review(folder: Path, texts: list[str]) -> dict[str, Reviewed]:
@@ -52,11 +49,11 @@ def submit(texts: Iterable[str]) -> Outcome:
     unique = dict.fromkeys(texts)
     with _lock:
         reviewed = {text: _known[text] for text in unique if text in _known}
-    batches = _batches([text for text in unique if text not in reviewed])
+    work = batches((text for text in unique if text not in reviewed), _BATCH, len)
     if executor := _executor.get():
-        futures = [executor.submit(_review, files.MODELS, batch) for batch in batches]
+        futures = [executor.submit(_review, files.MODELS, batch) for batch in work]
         return cache(lambda: reviewed | {text: one for future in futures for text, one in future.result().items()})
-    for batch in batches:
+    for batch in work:
         reviewed |= _review(files.MODELS, batch)
     with _lock:
         _known.update(reviewed)

@@ -1,14 +1,15 @@
 """The statistical engine's review of each paragraph, kept for as long as the paragraph is."""
 
+import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from analysis.ja.script import has_japanese
+from analysis.ja.script import JAPANESE
 from analysis.ja.statistics import usage
-from analysis.ja.statistics.engine import Repair
+from analysis.ja.statistics.engine import Place
 from analysis.ja.statistics.folding import LONGEST, fold
 from analysis.span import Span
 from analysis.structure import Paragraph
@@ -21,12 +22,12 @@ class Suspect:
 
     start: int
     sentence: str
-    repairs: tuple[Repair, ...]
+    place: Place
 
     @cached_property
     def keys(self) -> tuple[Hashable, ...]:
         """The words and pairs whose counts in the document bear on it."""
-        wordings = (wording for one in self.repairs for wording in (one.as_written, one.as_mended))
+        wordings = (wording for one in self.place.repairs for wording in (one.as_written, one.as_mended))
         return tuple({key for wording in wordings for key in wording.keys} - {usage.TOTAL})
 
 
@@ -37,6 +38,8 @@ class Review(NamedTuple):
 
 _reviews: WeakKeyDictionary[Paragraph, Review | Callable[[], Review]] = WeakKeyDictionary()
 _UNREVIEWED = Review((), ())
+# One Japanese character among letters and formulas is a sample or a label, which has no grammar to judge.
+_has_words = re.compile(f"[{JAPANESE}].*[{JAPANESE}]", re.DOTALL).search
 
 
 def pieces(paragraph: Paragraph) -> Iterator[Span]:
@@ -61,7 +64,7 @@ def _assembled(outcome: engine_jobs.Outcome, text: str, folded: list[tuple[Span,
 
 def review(paragraphs: Sequence[Paragraph]) -> None:
     folded = {
-        paragraph: [(span, fold(text)) for span in pieces(paragraph) if has_japanese(text := span.cut(paragraph.text))]
+        paragraph: [(span, fold(text)) for span in pieces(paragraph) if _has_words(text := span.cut(paragraph.text))]
         for paragraph in paragraphs
         if not paragraph.prose.quoted
     }

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, repeat
 from math import log
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -19,7 +19,7 @@ from analysis.ja.statistics.usage import TOTAL
 from analysis.span import Span
 from rules.ja.reviews import Suspect, review_of, usage_of
 
-THRESHOLDS = {"quiet": 0.8, "default": 0.43, "thorough": 0.25}
+THRESHOLDS = {"quiet": 0.82, "default": 0.55, "thorough": 0.33}
 """The probability of an error at which it is reported. docs/statistics.md has the curve that they lie on."""
 
 # The models cannot read Latin words or code, so a sentence that has them needs this many times the odds. On the
@@ -90,7 +90,7 @@ def _unfolded(text: str, marks: list[tuple[Span, Edit]]) -> tuple[Span, tuple[st
 
 
 def _judged(suspect: Suspect, counts: dict[Hashable, int], threshold: float) -> Verdict | None:
-    chance, repairs = weighed(suspect.repairs, counts.__getitem__, engine(files.MODELS).usage_weights)
+    chance, repairs = weighed(suspect.place, counts.__getitem__, engine(files.MODELS).usage_weights)
     folded = fold(suspect.sentence)
     handicap = _BESIDE_LATIN if LATIN in folded else 1
     if chance * (1 - threshold) < handicap * threshold * (1 - chance):
@@ -107,7 +107,7 @@ def verdicts(document: Document, threshold: float, words: frozenset[str]) -> lis
     found = []
     for placed in document.paragraphs:
         for suspect in review_of(placed.paragraph).suspects:
-            counts = [used.get(key, 0) for key in suspect.keys]
+            counts = list(map(used.get, suspect.keys, repeat(0)))
             if listed:
                 counts = [count + listed[key] for count, key in zip(counts, suspect.keys, strict=True)]
             grounds, verdict = _last_judged.get(suspect, (None, None))

@@ -60,7 +60,7 @@ def test_one_command_builds_models_that_find_the_kind_of_error_they_were_shown(t
     assert "[6/6] rankers" in done.stdout
     engine = Engine(tmp_path / "models")
     (reviewed,) = engine.review(["学生はデータベーズを調べています。"])
-    assert "ス" in [place[0].edit.replacement for place in reviewed.places]
+    assert "ス" in [place.repairs[0].edit.replacement for place in reviewed.places]
     assert engine.models.lexicon.sense("校正") == "誤りを直すこと。"
 
 

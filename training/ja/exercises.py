@@ -3,8 +3,10 @@
 import random
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
+from analysis.ja.statistics.edits import Edit, shared_prefix
 from analysis.ja.statistics.folding import LONGEST, fold
 from analysis.ja.statistics.tokens import tokenize
 from training import corpus, pairs
@@ -37,6 +39,19 @@ class Exercise:
     @property
     def weight(self) -> float:
         return _CLEAN_WEIGHT if self.text == self.fixed else _REAL_WEIGHT if self.real else _SYNTHETIC_WEIGHT
+
+    @cached_property
+    def _error(self) -> tuple[int, int]:
+        """The stretch in which the error may lie, which is wider where characters repeat."""
+        head, tail = shared_prefix(self.text, self.fixed), shared_prefix(self.text[::-1], self.fixed[::-1])
+        shorter = min(len(self.text), len(self.fixed))
+        return min(head, shorter - tail), len(self.text) - min(tail, shorter - head)
+
+    def is_mended_by(self, edit: Edit) -> bool:
+        return edit.applied(self.text) == self.fixed
+
+    def is_touched_by(self, edit: Edit) -> bool:
+        return self.text != self.fixed and edit.start <= self._error[1] and self._error[0] <= edit.end
 
 
 def _made_up(sentence: str, context: tuple[str, ...], origin: str, group: str, miswriter: Miswriter) -> Exercise:

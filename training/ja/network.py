@@ -16,9 +16,11 @@ from tqdm import tqdm
 
 from analysis.ja.statistics.edits import OTHER, Slip
 from analysis.ja.statistics.vocabulary import Vocabulary
+from analysis.models import store
 from analysis.models.store import Array
+from training import graphs
 
-# Sized so that numpy reads 100,000 characters in under two seconds.
+# Sized so that 100,000 characters are read in about a second.
 WIDTH, LOWER, UPPER = 128, 256, 128
 _NEGATIVES = 768
 _EMBEDDING_RATE, _MATRIX_RATE, _OTHER_RATE = 0.2, 0.005, 0.002
@@ -151,11 +153,20 @@ def train(
 
 
 def export(checkpoint: Path) -> dict[str, Array]:
-    """The weights as numpy reads them: embeddings in eight bits with a scale a row, the rest in sixteen."""
+    """The arrays of the shipped network. Embeddings are in eight bits, with a scale a row."""
     state = torch.load(checkpoint)
+    weights = {name: tensor.numpy() for name, tensor in state["network"].items()}
     table = state["table"].numpy()
     scale = np.abs(table[:, :WIDTH]).max(1) / 127
-    return {name: weights.numpy().astype(np.float16) for name, weights in state["network"].items()} | {
+    return {
+        **store.nest("lower", graphs.bilstm(store.part("lower", weights))),
+        **store.nest("upper", graphs.bilstm(store.part("upper", weights))),
+        "blank": graphs.dense(store.part("blank_hidden", weights), store.part("blank", weights)),
+        "bridge": graphs.dense(store.part("bridge", weights)),
+        "head": graphs.dense(store.part("hidden", weights), store.part("slip", weights)),
+        "fit": weights["fit.weight"].T,
+        "kana": weights["kana.weight"].T,
+        "kana_bias": weights["kana.bias"],
         "vectors": np.round(table[:, :WIDTH] / scale[:, None]).astype(np.int8),
         "scale": scale,
         "bias": table[:, WIDTH],

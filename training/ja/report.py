@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from analysis.ja.statistics.engine import Repair
-from training import pairs
 from training.ja.exercises import Exercise
 
 Verdicts = Sequence[tuple[float, Sequence[Repair]]]
@@ -13,10 +12,9 @@ _THRESHOLDS = (0.3, 0.4, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.9)
 
 def _outcome(exercise: Exercise, verdicts: Verdicts, threshold: float) -> tuple[bool, bool, int]:
     """Whether the error is found, whether it is mended, and the number of alarms."""
-    start, end, _ = pairs.difference(exercise.text, exercise.fixed)
     edits = [repairs[0].edit for chance, repairs in verdicts if chance >= threshold]
-    mended = any(edit.applied(exercise.text) == exercise.fixed for edit in edits)
-    return mended or any(edit.start <= end + 1 and start <= edit.end + 1 for edit in edits), mended, len(edits)
+    mended = any(map(exercise.is_mended_by, edits))
+    return mended or any(map(exercise.is_touched_by, edits)), mended, len(edits)
 
 
 def report(exercises: Sequence[Exercise], verdicts: Sequence[Verdicts]) -> str:

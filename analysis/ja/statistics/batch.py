@@ -9,10 +9,11 @@ from pathlib import Path
 import numpy as np
 
 from analysis.ja.statistics.compounds import Compounds
-from analysis.ja.statistics.edits import Edit, shared_ends
-from analysis.ja.statistics.fluency import EDGE, Fluency, code_points, starts_of
+from analysis.ja.statistics.edits import Edit, Kind, shared_ends
+from analysis.ja.statistics.fluency import EDGE, Fluency, code_points
 from analysis.ja.statistics.lexicon import lexicon
 from analysis.ja.statistics.network import Network
+from analysis.ja.statistics.proposals import Proposals
 from analysis.ja.statistics.tokens import tokenize
 from analysis.models import store
 from analysis.models.store import Array
@@ -53,8 +54,9 @@ class Batch:
         self.texts = texts
         analysed = [tokenize(text) for text in texts]
         self.tokens = [tokens for tokens, _ in analysed]
+        self.words = [tuple([word.text for word in words]) for words in self.tokens]
         self.costs = [cost for _, cost in analysed]
-        self.bounds = [list(accumulate((len(word.text) for word in words), initial=0)) for words in self.tokens]
+        self.bounds = [list(accumulate(map(len, words), initial=0)) for words in self.words]
         self.reading = models.network.read(self.tokens)
         self.first_rows: list[int] = self.reading.starts.tolist()
         self.padded = "".join(_MARGIN + text for text in texts) + _MARGIN
@@ -74,11 +76,18 @@ class Batch:
             zip(rows.tolist(), sentences.tolist(), (rows - self.reading.starts[sentences]).tolist(), strict=True)
         )
 
-    def locate(self, place: int) -> tuple[int, int, int]:
-        """For a place in the padded text: its sentence, its offset there, and the row of its word."""
+    def row_at(self, place: int) -> int:
+        """The row of the word at a place in the padded text."""
         sentence = bisect_right(self.origins, place) - 1
-        offset = place - self.origins[sentence]
-        return sentence, offset, self.first_rows[sentence] + bisect_right(self.bounds[sentence], offset) - 1
+        return self.first_rows[sentence] + bisect_right(self.bounds[sentence], place - self.origins[sentence]) - 1
+
+    def edits(self, proposals: Proposals) -> list[Edit]:
+        edits = []
+        for start, end, replacement, kind, row, prior in zip(*(column.tolist() for column in proposals), strict=True):
+            sentence = bisect_right(self.origins, start) - 1
+            origin = self.origins[sentence]
+            edits.append(Edit(sentence, start - origin, end - origin, replacement, Kind(kind), row, prior))
+        return edits
 
     def authors_of(self, key: str, sentence: int) -> int:
         """How many authors of the real errors fell into a `confusion`."""
@@ -100,22 +109,20 @@ class Batch:
             spare[alive] -= ~knows(*around[shift : shift + 3])
         return spare >= 0
 
-    def character_scores(self, edits: Sequence[Edit]) -> Array:
+    def character_scores(self, proposals: Proposals) -> Array:
         """For each edit: the gain in log probability, the surprisal that is left, and the longest known n-grams
         that end one character after the edit, without it and with it."""
-        padded, origins = self.padded, self.origins
-        starts = [origins[edit.sentence] + edit.start for edit in edits]
-        ends = [origins[edit.sentence] + edit.end for edit in edits]
-        windows = [
-            padded[start - REACH : start] + edit.replacement + padded[end : end + REACH]
-            for edit, start, end in zip(edits, starts, ends, strict=True)
-        ]
-        surprisal, matched = self._characters(code_points("".join(windows)))
-        total, first = np.cumsum(surprisal, dtype=np.float64), starts_of(windows)
-        last = np.append(first[1:], len(total)) - 1
-        after = total[last] - total[first + REACH - 1]
-        before = self._total_surprisal[np.add(ends, REACH - 1)] - self._total_surprisal[np.subtract(starts, 1)]
-        return np.stack([before - after, after, self.matched[np.add(ends, 1)], matched[last - REACH + 2]], 1)
+        starts, ends, new, reach = proposals.starts, proposals.ends, proposals.codes, np.arange(REACH)
+        # What lies before the longest known n-gram has no say in what follows it.
+        context = np.clip(self.matched[starts - 1], 1, REACH)
+        windows = np.hstack([self.codes[starts[:, None] - REACH + reach], new, self.codes[ends[:, None] + reach]])
+        wanted = np.hstack([reach >= REACH - context[:, None], new > 0, np.ones((len(new), REACH), bool)])
+        surprisal, matched = self._characters(windows[wanted])
+        total, sizes = np.cumsum(surprisal, dtype=np.float64), np.count_nonzero(wanted, 1)
+        last = np.cumsum(sizes) - 1
+        after = total[last] - total[last - sizes + context]
+        before = self._total_surprisal[ends + REACH - 1] - self._total_surprisal[starts - 1]
+        return np.stack([before - after, after, self.matched[ends + 1], matched[last - REACH + 2]], 1)
 
     def _characters(self, codes: Array) -> tuple[Array, Array]:
         probability, matched = self.models.fluency.characters.score(codes)

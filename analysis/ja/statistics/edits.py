@@ -37,7 +37,6 @@ class Kind(IntEnum):
     """The same reading, cut into other words."""
     NEAR_READING = 7
     NEAR_SPELLING = 8
-    FUNCTION_WORD = 9
 
 
 class Edit(NamedTuple):

@@ -1,6 +1,6 @@
 """The engine: from sentences to the places that may be wrong, each with its likeliest repairs.
 
-Each stage looks closer at fewer edits: a sieve, a first ranker, and a second one after a rereading.
+Each stage looks closer at less: a sieve at all proposals, two rankers at the rest, and a last one at their places.
 """
 
 from collections.abc import Sequence
@@ -12,10 +12,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.ja.statistics import rereading, trials, usage
+from analysis.ja.statistics import places, trials, usage
 from analysis.ja.statistics.batch import Batch, Models, models
 from analysis.ja.statistics.edits import Edit, Kind
 from analysis.ja.statistics.liberties import is_liberty
+from analysis.ja.statistics.proposals import Proposals
 from analysis.ja.statistics.shortlist import proposals, shortlist
 from analysis.ja.statistics.tokens import Token
 from analysis.ja.statistics.trials import Trial
@@ -24,11 +25,12 @@ from analysis.models.store import Array
 from analysis.models.trees import Forest
 
 FILE = "rankers.bin"
-RANKERS = ("sieve", "first", "second")
+RANKERS = ("sieve", "mends", "touches", "place")
 
-# Log odds: of the first ranker for a rereading, and of the second for the document to have a say.
-_WORTH_REREADING, _WORTH_KEEPING = -2.7, -3.0
-_FAR_BEHIND = 3.5
+# The log odds of a place from which the document has a say, and how far a repair may lag behind the best.
+_WORTH_KEEPING, _FAR_BEHIND = -2.6, 3.0
+# However odd a word looks in its sentence, a document that uses it about ten times has the last word.
+_SUREST = 3.0
 
 
 class Repair(NamedTuple):
@@ -48,13 +50,20 @@ class Repair(NamedTuple):
         return *self.as_written.support(count), *self.as_mended.support(count)
 
 
+class Place(NamedTuple):
+    log_odds: float
+    """That something is wrong here, by the sentence alone."""
+    repairs: tuple[Repair, ...]
+    """The likeliest first."""
+
+
 class Reviewed(NamedTuple):
     words: tuple[str, ...]
-    places: tuple[tuple[Repair, ...], ...]
+    places: tuple[Place, ...]
 
 
 def repair(batch: Batch, trial: Trial, log_odds: float) -> Repair:
-    edit, words, lexicon = trial.edit, batch.tokens[trial.edit.sentence], batch.models.lexicon
+    edit, words = trial.edit, batch.tokens[trial.edit.sentence]
     odds, neighbour = 0.0, ""
     if edit.kind is Kind.HOMOPHONE and not len(trial.old) == len(trial.new) == 1:
         edit = edit._replace(kind=Kind.BOUNDARY)
@@ -67,69 +76,59 @@ def repair(batch: Batch, trial: Trial, log_odds: float) -> Repair:
         tuple(trial.old),
         tuple(trial.new),
         neighbour if odds > 0 else "",
-        usage.wording(lexicon, words, trial.old, trial.first, trial.last),
-        usage.wording(lexicon, words, trial.new, trial.first, trial.last),
+        *usage.wordings(batch.models, batch.words[edit.sentence], trial.first, trial.old, trial.new),
     )
 
 
-def by_place(repairs: Sequence[Repair]) -> tuple[tuple[Repair, ...], ...]:
-    """The repairs of one sentence, each with the likeliest that would mend the same error."""
-    places: list[list[Repair]] = []
-    for one in sorted(repairs, key=lambda one: -one.log_odds):
-        place = next((place for place in places if rereading.same_place(place[0].edit, one.edit)), None)
-        if place:
-            place.append(one)
-        else:
-            places.append([one])
-    return tuple(map(tuple, places))
+def place(batch: Batch, tried: Sequence[Trial], mends: Array, numbers: Sequence[int], log_odds: float) -> Place:
+    close = (n for n in numbers if mends[n] > mends[numbers[0]] - _FAR_BEHIND)
+    return Place(log_odds, tuple(repair(batch, tried[n], float(mends[n])) for n in close))
 
 
-def weighed(place: Sequence[Repair], count: usage.Count, weights: Sequence[float]) -> tuple[float, list[Repair]]:
+def weighed(place: Place, count: usage.Count, weights: Sequence[float]) -> tuple[float, list[Repair]]:
     """The probability that the place is wrong, now that the document is heard too; and its repairs, best first."""
-    odds = [exp(min(30, one.log_odds + sum(map(mul, weights, one.evidence(count))))) for one in place]
-    ranked = [one for _, one in sorted(zip(odds, place, strict=True), key=lambda pair: -pair[0])]
-    return sum(odds) / (1 + sum(odds)), ranked
+    odds = [exp(min(30, one.log_odds + sum(map(mul, weights, one.evidence(count))))) for one in place.repairs]
+    ranked = [one for _, one in sorted(zip(odds, place.repairs, strict=True), key=lambda pair: -pair[0])]
+    wrong = exp(min(place.log_odds, _SUREST)) * sum(odds) / sum(exp(one.log_odds) for one in place.repairs)
+    return wrong / (1 + wrong), ranked
 
 
-def second_features(batch: Batch, tried: Sequence[Trial], features: Array, log_odds: Array) -> tuple[Array, Array]:
-    """Which trials are reread, and what the second ranker sees of them."""
-    rivalry = rereading.rivalry([trial.edit for trial in tried], log_odds)
-    kept = np.flatnonzero((log_odds > _WORTH_REREADING) & (rivalry[:, 1] > -_FAR_BEHIND))
-    if not len(kept):
-        return kept, features[kept]
-    return kept, np.hstack(
-        [rivalry[kept], rereading.features(batch, [tried[n] for n in kept.tolist()]), features[kept]]
-    )
-
-
-def first_features(batch: Batch, edits: list[Edit], quick: Array, sieve: Forest) -> tuple[list[Trial], Array]:
-    """The proposals that pass the sieve, tried out, and what the first ranker sees of them."""
-    kept = shortlist(batch, edits, sieve.log_odds(quick))
-    attempts = {n: trials.tried(batch, edits[n]) for n in kept}
-    kept = [n for n in kept if not is_liberty(batch, attempts[n])]
+def try_out(batch: Batch, proposed: Proposals, quick: Array, sieve: Forest) -> tuple[list[Trial], Array]:
+    """The proposals that pass the sieve, tried out, and what the rankers see of them."""
+    promise = sieve.log_odds(quick)
+    attempts = {n: trials.tried(batch, edit) for n, edit in shortlist(batch, proposed, promise).items()}
+    kept = [n for n, trial in attempts.items() if not is_liberty(batch, trial)]
     tried = [attempts[n] for n in kept]
-    return tried, trials.features(batch, tried, quick[kept]) if tried else quick[kept]
+    known = np.column_stack([promise[kept], quick[kept]])
+    return tried, trials.features(batch, tried, known) if tried else known
 
 
 class Engine:
     def __init__(self, folder: Path) -> None:
         self.models: Models = models(folder)
         arrays = store.load(folder / FILE)
-        self._sieve, self._first, self._second = (Forest(store.part(name, arrays)) for name in RANKERS)
+        self._sieve, self._mends, self._touches, self._place = (Forest(store.part(name, arrays)) for name in RANKERS)
         self.usage_weights: list[float] = arrays["usage"].tolist()
 
     def review(self, texts: Sequence[str]) -> list[Reviewed]:
         """Review folded sentences, none of them empty. Each is judged by itself."""
         batch = Batch(self.models, texts)
-        repairs: list[list[Repair]] = [[] for _ in texts]
-        tried, features = first_features(batch, *proposals(batch), self._sieve)
-        kept, features = second_features(batch, tried, features, self._first.log_odds(features))
-        for n, log_odds in zip(kept, self._second.log_odds(features).tolist(), strict=True):
-            if log_odds > _WORTH_KEEPING:
-                repairs[tried[n].edit.sentence].append(repair(batch, tried[n], log_odds))
+        found: list[list[Place]] = [[] for _ in texts]
+        for one in self._suspects(batch):
+            found[one.repairs[0].edit.sentence].append(one)
+        return [Reviewed(words, tuple(some)) for words, some in zip(batch.words, found, strict=True)]
+
+    def _suspects(self, batch: Batch) -> list[Place]:
+        tried, features = try_out(batch, *proposals(batch), self._sieve)
+        if not tried:
+            return []
+        odds = places.Odds(self._mends.log_odds(features), self._touches.log_odds(features))
+        every = places.gathered([trial.edit for trial in tried], odds.mends)
+        wrong = places.blended(every, odds, self._place.log_odds(places.features(every, odds.mends, features)))
         return [
-            Reviewed(tuple(word.text for word in words), by_place(found))
-            for words, found in zip(batch.tokens, repairs, strict=True)
+            place(batch, tried, odds.mends, numbers, log_odds)
+            for numbers, log_odds in zip(every, wrong.tolist(), strict=True)
+            if log_odds > _WORTH_KEEPING
         ]
 
 

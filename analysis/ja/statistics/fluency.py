@@ -1,6 +1,7 @@
 """How likely a stretch of text is, by n-grams of characters, of words and of word classes."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -32,3 +33,8 @@ class Fluency:
         self.characters = NgramModel(store.part("characters", arrays))
         self.words = NgramModel(store.part("words", arrays))
         self.classes = NgramModel(store.part("classes", arrays))
+        self.share = lru_cache(maxsize=2_000)(self._share)
+
+    def _share(self, character: str) -> float:
+        """Of all the characters in the corpus."""
+        return float(np.exp(self.characters.alone(code_points(character))[0]))

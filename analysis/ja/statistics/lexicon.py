@@ -13,6 +13,8 @@ from analysis.models.table import Table
 FILE = "lexicon.bin"
 NAME = "固有名詞"
 
+_COMMON = 200
+
 
 class Entry(NamedTuple):
     spelling: str
@@ -45,6 +47,7 @@ class Lexicon:
         self._variants = Table(store.part("variants", arrays))
         self.sense = lru_cache(maxsize=4_000)(self._sense)
         self.read_as = lru_cache(maxsize=2_500)(self._read_as)
+        self.common = lru_cache(maxsize=2_500)(self._common)
         self.spelled = lru_cache(maxsize=8_000)(self._spelled)
 
     def _read_as(self, reading: str) -> tuple[Entry, ...]:
@@ -53,6 +56,11 @@ class Lexicon:
         return tuple(
             Entry(word, intern(pos), intern(form), lemma or word, int(n)) for word, pos, form, lemma, n in rows
         )
+
+    def _common(self, reading: str) -> list[str]:
+        """The one or two words that an input method is likely to offer first."""
+        rows = (row.split(",") for row in self._by_reading.get(reading).split("\n", 2)[:2] if row)
+        return [row[0] for row in rows if int(row[-1]) > _COMMON]
 
     def _spelled(self, spelling: str) -> Spelling:
         frequency, *readings = self._by_spelling.get(spelling).split() or ["0"]

@@ -1,4 +1,4 @@
-"""The neural reader: two bidirectional LSTMs over words, run with numpy.
+"""The neural reader: two bidirectional LSTMs over words.
 
 The lower one guesses each word from its two sides. The upper one, told how well each word fits that guess,
 names the slip in it, if any, and the kana that would mend it.
@@ -12,14 +12,15 @@ import numpy as np
 
 from analysis.ja.statistics.edits import Slip
 from analysis.ja.statistics.tokens import Token
-from analysis.ja.statistics.vocabulary import Vocabulary
+from analysis.ja.statistics.vocabulary import COMMON, Vocabulary
 from analysis.models import store
+from analysis.models.graph import Graph
 from analysis.models.lstm import BiLSTM, Packing
 from analysis.models.store import Array
 
 FILE = "network.bin"
 
-_COMMON_WORDS, _BLANKS_AT_ONCE = 10_000, 64
+_BLANKS_AT_ONCE = 64
 
 
 @dataclass(frozen=True)
@@ -53,27 +54,26 @@ class Network:
         self.vocabulary = Vocabulary(store.part("vocabulary", arrays))
         self._vectors, self._scale, self.bias = arrays["vectors"], arrays["scale"], arrays["bias"]
         self._lower, self._upper = BiLSTM(store.part("lower", arrays)), BiLSTM(store.part("upper", arrays))
-        self._layers = {
-            name: (arrays[f"{name}.weight"].astype(np.float32).T, arrays.get(f"{name}.bias", np.zeros(1)).astype("f4"))
-            for name in ("blank_hidden", "blank", "bridge", "fit", "hidden", "slip", "kana")
-        }
-        self._common = self._embed(np.arange(min(_COMMON_WORDS, len(self.vocabulary.words))))
+        self._blank, self._bridge, self._head = (Graph(arrays[name]) for name in ("blank", "bridge", "head"))
+        self._fit, self._kana, self._kana_bias = arrays["fit"], arrays["kana"], arrays["kana_bias"]
+        self._common = self._embed(np.arange(min(COMMON, len(self.vocabulary.words))))
+        self._centre = self._common.mean(0)
 
     def read(self, sentences: Sequence[list[Token]]) -> Reading:
-        encoded = [self.vocabulary.encode(sentence) for sentence in sentences]
-        packing = Packing([len(rows) for rows in encoded])
-        rows = np.concatenate(encoded)
-        words = rows[:, 0]
-        vectors = self._embed(words)
+        packing = Packing([len(sentence) + 2 for sentence in sentences])
+        rows, each = self.vocabulary.encode_distinct(sentences)
+        words = rows[each, 0]
+        vectors = self._embed(rows[:, 0])
         embedded = vectors + self._embed(rows[:, 1]) + self._embed(rows[:, 2]) + self._embed(rows[:, 3])
         embedded /= np.sqrt(np.square(embedded).mean(1, keepdims=True) + 1e-6)
+        vectors, embedded = vectors[each], embedded[each]
         sides = self._lower.run(embedded, packing)
 
-        everywhere = np.arange(len(rows))
-        blank = self.blanks(sides, everywhere - 1, (everywhere + 1) % len(rows))
+        everywhere = np.arange(len(words))
+        blank = self.blanks(sides, everywhere - 1, (everywhere + 1) % len(words))
         affinity = np.einsum("ij,ij->i", blank, vectors)
         own = affinity + self.bias[words]
-        rival = np.full(len(rows), -60.0, np.float32)
+        rival = np.full(len(words), -60.0, np.float32)
         contested = np.flatnonzero(self.vocabulary.rivals[words, 0])
         rivals = self.vocabulary.rivals[words[contested]]
         scores = np.einsum("ikj,ij->ik", self._embed(rivals), blank[contested]) + self.bias[rivals]
@@ -83,15 +83,15 @@ class Network:
         ends = np.concatenate([packing.starts, packing.starts - 1])
         fit[ends] = own[ends] = 0
 
-        upper = self._upper.run(embedded + self._layer("bridge", sides) + self._layer("fit", fit), packing)
-        hidden = np.maximum(self._layer("hidden", upper), 0)
-        return Reading(packing.starts + 1, words, sides, own, rival, hidden, log_softmax(self._layer("slip", hidden)))
+        embedded += self._bridge(rows=sides)[0]
+        embedded += fit @ self._fit
+        hidden, slips = self._head(rows=self._upper.run(embedded, packing))
+        return Reading(packing.starts + 1, words, sides, own, rival, hidden, log_softmax(slips))
 
     def blanks(self, sides: Array, left: Array, right: Array) -> Array:
         """Vectors for the one word that would stand between rows `left` and `right`."""
         half = sides.shape[1] // 2
-        joined = np.concatenate([sides[left, :half], sides[right, half:]], 1)
-        return self._layer("blank", np.maximum(self._layer("blank_hidden", joined), 0))
+        return self._blank(rows=np.concatenate([sides[left, :half], sides[right, half:]], 1))[-1]
 
     def fits(self, blanks: Array, words: Array) -> Array:
         """The log probability of each word in its blank."""
@@ -106,17 +106,18 @@ class Network:
                 likely = np.flatnonzero(scores > least)
                 yield likely[np.argsort(-scores[likely])]
 
+    def kinship(self, words: Sequence[int], others: Sequence[int]) -> Array:
+        """For each word, its mean cosine with the three of the others that are nearest to it in meaning."""
+        vectors = self._embed(np.array([*words, *others])) - self._centre
+        vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)
+        nearest: Array = np.sort(vectors[: len(words)] @ vectors[len(words) :].T)[:, -3:].mean(1)
+        return nearest
+
     def kana(self, hidden: Array) -> Array:
         """For each row and each `Slip`, the log probability of each kana."""
-        scores = self._layer("kana", hidden)
+        scores = hidden @ self._kana + self._kana_bias
         return log_softmax(scores.reshape(len(hidden), len(Slip), scores.shape[1] // len(Slip)))
 
     def _embed(self, rows: Array) -> Array:
         vectors: Array = self._vectors[rows] * self._scale[rows][..., None]
         return vectors
-
-    def _layer(self, name: str, inputs: Array) -> Array:
-        weights, bias = self._layers[name]
-        outputs: Array = inputs @ weights
-        outputs += bias
-        return outputs

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from analysis.ja.statistics import files
-from analysis.ja.statistics.batch import Batch, models
-from analysis.ja.statistics.edits import Edit, Kind
+from analysis.ja.statistics.batch import REACH, Batch, models
+from analysis.ja.statistics.edits import Kind
 from analysis.ja.statistics.folding import LONGEST, fold
+from analysis.ja.statistics.proposals import listed
 from analysis.models.store import Array
 
 # The network's log probability for a word that it does not know.
@@ -26,8 +27,8 @@ def context_fits(before: str, written: str, after: str, spellings: Sequence[str]
     blank = network.blanks(batch.reading.sides, np.array([first - 1]), np.array([last + 1]))
     numbers = np.array([network.vocabulary.numbers.get(spelling, 0) for spelling in spellings])
     fits = np.where(numbers > 0, network.fits(blank.repeat(len(numbers), 0), numbers), _UNKNOWN)
-    gains = batch.character_scores([Edit(0, start, end, s, Kind.HOMOPHONE, first, 0) for s in spellings])[:, 0]
-    total: Array = fits + gains
+    proposals = listed((REACH + start, REACH + end, spelling, Kind.HOMOPHONE, first, 0) for spelling in spellings)
+    total: Array = fits + batch.character_scores(proposals)[:, 0]
     return total
 
 

@@ -38,7 +38,7 @@ def word_symbol(spelling: str) -> int:
 @lru_cache(maxsize=8_000)
 def token(line: str) -> Token:
     text, connection, features = line.split("\t")
-    fields = list(map(sys.intern, features.split(",", 18)[:18]))
+    fields = features.split(",", 18)
     known = len(fields) > 17
     return Token(
         sys.intern(text),
@@ -46,9 +46,9 @@ def token(line: str) -> Token:
         hiragana(fields[17] if known and fields[17] not in ("", "*") else text),
         fields[7] if known else "",
         fields[10] if known else text,
-        fields[0],
-        fields[1],
-        fields[5] if fields[5] != "*" else "",
+        sys.intern(fields[0]),
+        sys.intern(fields[1]),
+        sys.intern(fields[5]) if fields[5] != "*" else "",
         word_symbol(text),
     )
 

@@ -30,6 +30,8 @@ _PARTS_OF_SPEECH = (
     "助詞",
     "補助記号",
 )
+_FUNCTION_WORDS = 400
+"""About this many words, the commonest, say nothing of a topic."""
 _NONE = -30.0
 """The value of a feature that does not apply."""
 
@@ -51,7 +53,7 @@ class Trial:
 def tried(batch: Batch, edit: Edit) -> Trial:
     old = batch.tokens[edit.sentence]
     words, cost = tokenize(edit.applied(batch.texts[edit.sentence]))
-    head, tail = shared_ends([word.text for word in old], [word.text for word in words])
+    head, tail = shared_ends(batch.words[edit.sentence], [word.text for word in words])
     return Trial(edit, words, cost, head, len(old) - tail, old[head : len(old) - tail], words[head : len(words) - tail])
 
 
@@ -97,6 +99,22 @@ def _of_homophones(batch: Batch, trial: Trial) -> list[float]:
     ]
 
 
+def _of_topic(batch: Batch, trial: Trial) -> list[float]:
+    """How near in meaning the old word and the new one are to the other content words of the sentence."""
+    network = batch.models.network
+    changed = [
+        max((network.vocabulary.numbers.get(word.text, 0) for word in words if has_kanji(word.text)), default=0)
+        for words in (trial.old, trial.new)
+    ]
+    start = batch.first_rows[trial.edit.sentence]
+    numbers = batch.reading.words[start : start + len(batch.words[trial.edit.sentence])]
+    others = sorted(set(numbers[numbers > _FUNCTION_WORDS].tolist()) - set(changed)) if all(changed) else []
+    if not others or changed[0] == changed[1]:
+        return [_NONE, _NONE, 0]
+    old, new = network.kinship(changed, others).tolist()
+    return [old, new, new - old]
+
+
 def _of_text(batch: Batch, trial: Trial) -> list[float]:
     edit = trial.edit
     text, words = batch.texts[edit.sentence], batch.tokens[edit.sentence]
@@ -127,6 +145,7 @@ def _of_text(batch: Batch, trial: Trial) -> list[float]:
         *_of_words(batch, trial.old),
         *_of_words(batch, trial.new),
         *_of_homophones(batch, trial),
+        *_of_topic(batch, trial),
     ]
 
 
@@ -174,6 +193,18 @@ def _by_network(batch: Batch, trials: Sequence[Trial]) -> list[Array]:
     ]
 
 
+def _surroundings(batch: Batch, trials: Sequence[Trial]) -> list[Array]:
+    """What the network says of the words around the edit, and the n-grams of the characters, within the sentence."""
+    reading = batch.reading
+    sentences, starts, rows = np.array([(t.edit.sentence, t.edit.start, t.edit.row) for t in trials]).T
+    first = reading.starts[sentences, None]
+    last = first + np.array([len(batch.tokens[n]) for n in sentences])[:, None]
+    near = np.clip(rows[:, None] + np.arange(-2, 3), first - 1, last)
+    at = (np.array(batch.origins)[sentences] + starts)[:, None] + np.arange(-2, 4)
+    by_words = [reading.slips[near, Slip.NONE], reading.own[near], reading.words[near], reading.slips[rows, 1:]]
+    return [*by_words, batch.surprisal[at], batch.matched[at] * (batch.codes[at] > 0)]
+
+
 def features(batch: Batch, trials: Sequence[Trial], quick: Array) -> Array:
     """A row for each trial, which starts with its row of `quick`."""
     fluency = batch.models.fluency
@@ -183,6 +214,7 @@ def features(batch: Batch, trials: Sequence[Trial], quick: Array) -> Array:
             *_fluency(fluency.words, "symbol", batch, trials),
             *_fluency(fluency.classes, "connection", batch, trials),
             *_by_network(batch, trials),
+            *_surroundings(batch, trials),
             np.array([_of_text(batch, trial) for trial in trials], np.float32),
         ]
     ).astype(np.float32)

@@ -7,18 +7,18 @@ from itertools import product
 import numpy as np
 
 from analysis.ja.keyboard import romaji
-from analysis.ja.script import has_japanese, has_kanji, is_hiragana, is_katakana, kanji_of, shares_kanji
+from analysis.ja.script import has_japanese, has_kanji, is_hiragana, kanji_of, shares_kanji
 from analysis.ja.statistics.batch import Batch
-from analysis.ja.statistics.edits import Edit, Kind, Slip, one_apart
+from analysis.ja.statistics.edits import Kind, Slip, one_apart
 from analysis.ja.statistics.lexicon import NAME, Lexicon
+from analysis.ja.statistics.proposals import Proposal
 from analysis.ja.statistics.tokens import Token
 from analysis.models.store import Array
 
 # Log probabilities of a conversion error, above which several words are read together, and cut anew.
-_JOINING, _RECUTTING = -3.2, -0.7
+_JOINING, _RECUTTING = -1.8, -0.7
 _HOMOPHONES, _GUESSES = 7, 25
 _LEAST_GUESS = -7.0
-_COMMON = 200
 
 _keys = lru_cache(maxsize=10_000)(romaji)
 
@@ -50,11 +50,7 @@ def _conversions(lexicon: Lexicon, words: Sequence[Token], *, recut: bool) -> It
         if is_hiragana(reading) and not any(entry.spelling == reading for entry in entries):
             yield reading, Kind.BOUNDARY
         for cut in range(1, len(reading)):
-            halves = (
-                [e.spelling for e in lexicon.read_as(part)[:2] if e.frequency > _COMMON]
-                for part in (reading[:cut], reading[cut:])
-            )
-            for a, b in product(*halves):
+            for a, b in product(lexicon.common(reading[:cut]), lexicon.common(reading[cut:])):
                 if a != words[0].text and b != words[-1].text and not set(kanji_of(a + b)) <= set(text):
                     yield a + b, Kind.BOUNDARY
 
@@ -66,10 +62,10 @@ def _spans(words: Sequence[Token], n: int, longest: int) -> Iterator[tuple[int, 
                 yield start, start + length
 
 
-def conversions(batch: Batch, rows: Array) -> Iterator[Edit]:
+def conversions(batch: Batch, rows: Array) -> Iterator[Proposal]:
     lexicon = batch.models.lexicon
     for row, sentence, n in batch.places(rows):
-        words, bounds = batch.tokens[sentence], batch.bounds[sentence]
+        words, bounds, origin = batch.tokens[sentence], batch.bounds[sentence], batch.origins[sentence]
         if n == len(words) or not has_kanji(words[n].text):
             continue
         prior = float(batch.reading.slips[row, Slip.CONVERSION])
@@ -79,38 +75,37 @@ def conversions(batch: Batch, rows: Array) -> Iterator[Edit]:
             for spelling, kind in (
                 _homophones(lexicon, words[n]) if alone else _conversions(lexicon, words[start:end], recut=recut)
             ):
-                yield Edit(sentence, bounds[start], bounds[end], spelling, kind, row, prior)
+                yield origin + bounds[start], origin + bounds[end], spelling, kind, row, prior
 
 
-def _resemblance(text: str, reading: str, guess: str, guessed_reading: str) -> Kind | None:
-    if not has_kanji(guess) and not has_kanji(text):
-        return Kind.FUNCTION_WORD if len(text) + len(guess) > 2 and is_hiragana(text + guess) else None
-    if reading == guessed_reading or not has_japanese(guess):
+def _resemblance(text: str, keys: str, guess: str, guessed_keys: str) -> Kind | None:
+    if keys == guessed_keys:
         return None
-    if len(reading) > 1 and has_kanji(text) and one_apart(_keys(reading), _keys(guessed_reading)):
+    if one_apart(keys, guessed_keys):
         return Kind.NEAR_READING
-    return Kind.NEAR_SPELLING if len(guess) > 1 and text and one_apart(text, guess) and not is_katakana(text) else None
+    return Kind.NEAR_SPELLING if len(guess) > 1 and one_apart(text, guess) else None
 
 
-def guesses(batch: Batch, rows: Array) -> Iterator[Edit]:
-    """Of the words that the network expects in a place, those that resemble what stands there."""
+def guesses(batch: Batch, rows: Array) -> Iterator[Proposal]:
+    """Of the words that the network expects in the place of some kanji, those that resemble what stands there."""
     blanks = [
         (row, sentence, start, end)
         for row, sentence, n in batch.places(rows)
-        for start, end in [(n, n), *(_spans(batch.tokens[sentence], n, 2) if n < len(batch.tokens[sentence]) else ())]
-        if end > start or batch.reading.slips[row, Slip.MISSING_BEFORE] > 2 * _RECUTTING
+        for start, end in _spans(batch.tokens[sentence], n, 2)
+        if has_kanji("".join(batch.words[sentence][start:end]))
     ]
     if not blanks:
         return
-    network = batch.models.network
+    network, known = batch.models.network, batch.models.network.vocabulary
     _, sentences, starts, ends = np.array(blanks).T
     first = batch.reading.starts[sentences]
     vectors = network.blanks(batch.reading.sides, first + starts - 1, first + ends)
     for (row, sentence, start, end), numbers in zip(blanks, network.guesses(vectors, _LEAST_GUESS), strict=True):
-        words, bounds = batch.tokens[sentence][start:end], batch.bounds[sentence]
+        words, bounds, origin = batch.tokens[sentence][start:end], batch.bounds[sentence], batch.origins[sentence]
         text, reading = "".join(word.text for word in words), "".join(word.reading for word in words)
-        prior = float(batch.reading.slips[row, 1:].max())
-        for number in numbers[: _GUESSES if has_kanji(text) else 3].tolist():
-            guess = network.vocabulary.words[number]
-            if guess != text and (kind := _resemblance(text, reading, guess, network.vocabulary.readings[number])):
-                yield Edit(sentence, bounds[start], bounds[end], guess, kind, row, prior)
+        keys, prior = _keys(reading), float(batch.reading.slips[row, 1:].max())
+        for number in numbers[:_GUESSES].tolist():
+            guess = known.words[number]
+            kind = _resemblance(text, keys, guess, _keys(known.readings[number]))
+            if kind and guess != text and has_japanese(guess) and len(reading) > 1:
+                yield origin + bounds[start], origin + bounds[end], guess, kind, row, prior

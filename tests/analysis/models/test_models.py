@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from analysis.models import store, table
+from analysis.models.graph import STEPS, ZERO
 from analysis.models.lstm import BiLSTM, Packing
 from analysis.models.ngram import NgramModel
 from analysis.models.store import ModelError
@@ -41,15 +42,17 @@ def test_a_table_finds_its_keys_and_no_part_of_them():
     assert [packed.get(key) for key in ("語42", "語", "42", "値42", "\ud800")] == ["値42", "", "", "", ""]
 
 
-def test_the_lstm_agrees_with_pytorch_on_sequences_of_different_lengths():
+def test_the_lstm_agrees_with_pytorch_and_reads_each_sequence_as_it_would_alone():
     torch = pytest.importorskip("torch", reason="needs the train extra")
+    graphs = pytest.importorskip("training.graphs", reason="needs the train extra")
     torch.manual_seed(0)
     reference = torch.nn.LSTM(5, 4, bidirectional=True)
     sequences = [torch.randn(length, 5) for length in (3, 7, 1, 7)]
-    ours = BiLSTM({name: weights.numpy() for name, weights in reference.state_dict().items()})
+    ours = BiLSTM(graphs.bilstm({name: weights.numpy() for name, weights in reference.state_dict().items()}))
     outputs = ours.run(torch.cat(sequences).numpy(), Packing([len(s) for s in sequences]))
     expected = torch.cat([reference(sequence)[0] for sequence in sequences]).detach().numpy()
-    assert outputs == pytest.approx(expected, abs=1e-5)
+    assert (outputs.astype(float) - ZERO) / STEPS == pytest.approx(expected, abs=0.02)
+    assert ours.run(sequences[0].numpy(), Packing([3])).tolist() == outputs[:3].tolist()
 
 
 def test_the_forest_agrees_with_lightgbm():

@@ -100,12 +100,12 @@ def _shuffled(compound: str) -> int:
 
 
 def suspicion(known: Models, case: Case) -> tuple[float, float]:
-    """The best rival's log odds in the compound alone: by the restrictions, and with the context's gain added."""
+    """The best rival's log odds in the compound alone: by the restrictions, and by all that ranks the menu."""
     before, after = case.compound[: case.span.start], case.compound[case.span.end :]
     written = case.words[case.n].text
     odds = np.array([known.compounds.preference(case.words, case.n, rival)[0] for rival in case.rivals])
     fits = context_fits(before, written, after, [written, *case.rivals])
-    return odds.max(), (odds + (fits[1:] - fits[0]) / 2).max()
+    return odds.max(), fits[1:].max() - fits[0]
 
 
 def alarmed(case: Case, *, in_sentence: bool) -> bool:

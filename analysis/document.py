@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain
+from itertools import chain, islice
 from operator import itemgetter
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
@@ -100,8 +100,10 @@ class Document:
 
     def in_language(self, language: str) -> "Document":
         """Without the paragraphs in other languages, whose words must not count among this one's."""
-        if self.languages <= {language}:
-            return self
+        # Kept in its own memo, a document would be a cycle, and each keystroke's would wait for a collection.
+        return self if self.languages <= {language} else self.once(Document._only, language)
+
+    def _only(self, language: str) -> "Document":
         own = (placed for placed in self.paragraphs if placed.paragraph.language in (language, ""))
         paragraphs = [Placed(number, *placed[1:]) for number, placed in enumerate(own)]
         index = self.index.by_language.setdefault(language, Index())
@@ -112,13 +114,13 @@ class Document:
         """Where a keyword stands, in order; or the first `limit` places."""
         shelf = self.index.shelf(facet)
         holding = chain.from_iterable(map(self._places.__getitem__, shelf.holders(key, spelling)))
-        places = sorted(holding, key=itemgetter(0))
-        return [
-            Use(placed, keyword.span)
-            for placed in places[:limit]
-            for keyword in shelf.keywords(placed.paragraph)
-            if keyword.spelling == spelling and keyword.key == key
-        ][:limit]
+        found = (
+            Use(placed, span)
+            for placed in sorted(holding, key=itemgetter(0))
+            for its_key, its_spelling, span in shelf.keywords(placed.paragraph)
+            if its_spelling == spelling and its_key == key
+        )
+        return list(islice(found, limit))
 
     def at(self, offset: int) -> tuple[Placed, int] | None:
         """The paragraph at an offset of the source, and the offset in its prose."""

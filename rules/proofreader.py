@@ -55,7 +55,7 @@ class Proofreader:
     def check_document(
         self, document: Document, widen: Callable[[Document], Document] | None = None
     ) -> list[tuple[Rule, Finding]]:
-        subjects = {language: document.once(Document.in_language, language) for language in document.languages}
+        subjects = {language: document.in_language(language) for language in document.languages}
         if widen:
             subjects = {language: widen(subject) for language, subject in subjects.items()}
         return [

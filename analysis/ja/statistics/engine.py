@@ -28,7 +28,7 @@ FILE = "rankers.bin"
 RANKERS = ("sieve", "mends", "touches", "place")
 
 # The log odds of a place from which the document has a say, and how far a repair may lag behind the best.
-_WORTH_KEEPING, _FAR_BEHIND = -2.6, 3.0
+_WORTH_KEEPING, _FAR_BEHIND = -2.2, 2.5
 # However odd a word looks in its sentence, a document that uses it about ten times has the last word.
 _SUREST = 3.0
 

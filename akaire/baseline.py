@@ -39,6 +39,14 @@ def _name(baseline: Path, name: str) -> str:
     return unicodedata.normalize("NFC", Path(name).as_posix())
 
 
+def _exists(folder: Path, name: str) -> bool:
+    """A name that came from a Mac has its kana decomposed on the disk, in some parts of the path or in all."""
+    path = folder
+    for part in Path(name).parts:
+        path /= part if os.path.lexists(path / part) else unicodedata.normalize("NFD", part)
+    return path.exists()
+
+
 def _known(path: str, entry: Entry) -> _Known:
     before, _, after = entry["context"]
     return _Known(path, entry["code"], entry["text"][:_LONGEST_TEXT], before[-_BESIDE:], after[:_BESIDE])
@@ -64,7 +72,8 @@ class Baseline:
         """Record the findings of the files that were checked. Those of other files that still exist are kept."""
         checked = {_name(self._path, report.path): report for report in reports if report.checked}
         folder = self._path.parent
-        kept = [known for known in self._findings if known.path not in checked and (folder / known.path).exists()]
+        present = {path for path in {known.path for known in self._findings} - set(checked) if _exists(folder, path)}
+        kept = [known for known in self._findings if known.path in present]
         found = [_known(path, entry) for path, report in checked.items() for entry in report.entries]
         self._findings = sorted(kept + found)
         lines = ",\n".join(json.dumps(known._asdict(), ensure_ascii=False) for known in self._findings)

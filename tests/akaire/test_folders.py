@@ -142,6 +142,17 @@ def test_updating_a_baseline_keeps_the_files_that_were_not_checked(akaire):
     assert [known["path"] for known in json.loads(Path("known.json").read_bytes())["findings"]] == ["a.md", "b.md"]
 
 
+def test_updating_a_baseline_keeps_a_file_with_a_decomposed_name_until_it_is_deleted(akaire):
+    path = write("ガイド/か\u3099んは\u3099る.md")
+    write("b.md", RIGHT)
+    for name in (str(path), "b.md"):
+        akaire.check("--baseline", "known.json", "--update-baseline", name)
+    assert akaire.check("--baseline", "known.json").status == 0
+    path.unlink()
+    akaire.check("--baseline", "known.json", "--update-baseline", "b.md")
+    assert json.loads(Path("known.json").read_bytes())["findings"] == []
+
+
 def test_a_missing_or_foreign_baseline_is_a_failure_and_is_not_overwritten(akaire):
     assert "--update-baseline writes" in akaire.check("--baseline", "known.json").err
     path = write("a.md")

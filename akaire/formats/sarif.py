@@ -9,6 +9,7 @@ from urllib.parse import quote
 from akaire import version
 from akaire.report import Entry, Position, Report
 from akaire.terminal import json_text
+from analysis.markup import is_docx
 from rules.catalogue import all_rules
 from rules.rule import Rule
 
@@ -66,7 +67,8 @@ def _result(path: str, entry: Entry) -> dict[str, object]:
             {"id": number, "message": _message(place["message"]), **location(place)}
             for number, place in enumerate(entry["related"])
         ],
-        "fixes": [fix(candidate) for candidate in dict.fromkeys(entry["candidates"])],
+        # A Word file's lines are its paragraphs, and a viewer that wrote at such a place would ruin the archive.
+        "fixes": [] if is_docx(path) else [fix(candidate) for candidate in dict.fromkeys(entry["candidates"])],
     }
 
 

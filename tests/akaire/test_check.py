@@ -92,6 +92,7 @@ def test_a_word_document_is_reported_by_paragraph_and_never_changed(akaire):
     outcome = akaire.json("--fix", ".")
     assert [(found["line"], found["column"], found["safe"]) for found in outcome.found] == [(2, 2, False)]
     assert (outcome.status, path.read_bytes()) == (1, data)
+    assert [result["fixes"] for result in akaire.check("--format", "sarif", ".").found["runs"][0]["results"]] == [[]]
 
 
 def test_github_annotations_keep_a_name_from_becoming_a_property(akaire):

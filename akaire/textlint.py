@@ -77,12 +77,12 @@ class _Translator:
         self._taken.add("ignore", *sorted(self._off - self._on))
 
     def _entry(self, name: str, value: object) -> None:
-        if not name.startswith("preset-"):
-            self._rule(name, value)
-            return
         preset, _, rule = name.removeprefix("preset-").partition("/")
-        if rule:
+        is_preset = name.startswith("preset-")
+        if rule and (is_preset or preset.lower() in self._map["presets"]):
             self._rule(rule, value)
+        elif not is_preset:
+            self._rule(name, value)
         elif value is not False:
             if ours := self._map["presets"].get(preset.lower()):
                 self._taken.add("preset", ours)
@@ -95,6 +95,7 @@ class _Translator:
         if name == "prh":
             for path in _strings(_table(value).get("rulePaths")):
                 self._prh(path)
+            self._taken.left += [f"prh: the option {option}" for option in _table(value) if option != "rulePaths"]
             return
         known = self._map["rules"].get(name, {})
         if not (names := [rule.name for code in known.get("codes", []) if (rule := find_rule(code))]):
@@ -139,10 +140,19 @@ class _Translator:
             self._taken.left.append(f"{name}: no such filter")
 
 
+def _found(folder: Path) -> tuple[Path, object] | None:
+    if path := next((folder / name for name in _FILES if (folder / name).is_file()), None):
+        return path, _parsed(path) or {}
+    if (path := folder / "package.json").is_file() and (config := _table(_parsed(path)).get("textlint")):
+        return path, config
+    return None
+
+
 def take_over(folder: Path) -> TakenOver:
     taken = TakenOver()
-    if path := next((folder / name for name in _FILES if (folder / name).is_file()), None):
-        if not isinstance(config := _parsed(path) or {}, dict):
+    if found := _found(folder):
+        path, config = found
+        if not isinstance(config, dict):
             raise CommandError(f"{path}: holds no table of settings; --no-textlint goes on without it")
         taken.source = path.name
         _Translator(taken, folder).translate(config)

@@ -102,6 +102,13 @@ def test_init_reads_yaml_and_refuses_what_it_cannot_read(akaire):
     assert settings_file.load(Path("akaire.toml"), Settings()).options["JA124"] == {"limit": 5}
 
 
+def test_init_finds_settings_in_package_json_and_rules_named_as_textlint_prints_them(akaire):
+    rules = {"ja-technical-writing/max-ten": {"max": 5}, "prh": {"checkLink": True}}
+    write("package.json", json.dumps({"devDependencies": {"textlint": "15"}, "textlint": {"rules": rules}}))
+    assert akaire("init").out.splitlines()[1:] == ["Not taken over: prh: the option checkLink"]
+    assert settings_file.load(Path("akaire.toml"), Settings()).options["JA124"] == {"limit": 5}
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="needs bash 4")
 def test_bash_completes_formats(akaire):
     script = akaire("completion", "bash").out

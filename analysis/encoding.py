@@ -2,12 +2,11 @@
 
 import codecs
 import re
-from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple
 
-from analysis.ja import mecab
-from analysis.ja.script import HIRAGANA, KANJI, KATAKANA
+from analysis import encoding_surprise as surprise
+from analysis.ja.script import HIRAGANA, KATAKANA, has_japanese
 
 _MARKS = {
     codecs.BOM_UTF8: "utf-8",
@@ -23,11 +22,31 @@ _DECLARED = re.compile(rb"""<(?:meta|\?xml)[^<>]*?(?:charset|encoding)=["']?([\w
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 _NOT_ASCII = re.compile(r"[^\t-\r -~]")
 _KANA = re.compile(f"[{HIRAGANA}{KATAKANA}]")
-_KANJI_RUN = re.compile(f"[{KANJI}]+")
-_WESTERN = re.compile(r"(?<![^\x00-\x7f]{3})[À-ÖØ-öø-ÿŒœŠšŽž‘’‚“”„–—…•«»€£§©®°±×·²³½µ¿¡™\xa0\xad](?![^\x00-\x7f]{3})")
+_PLAIN = rb"[\t\n\r -~]"
+_UNTELLING = re.compile(rb"(?<=%s{8})(?:%s{2})+(?=%s{8})" % (_PLAIN, _PLAIN, _PLAIN))
+# A few bytes can be UTF-8 by chance. They then hold rare signs, or the "0" that is half of each kana in UTF-16.
+_FEW = 24
+_BY_CHANCE = re.compile(
+    r"[\x0b\x0c\x7f-\x9f\u0180-\u036f\u03d0-\u03ff\u0460-\u07ff]|\A[\u0100-\u017f]+\s*\Z|[A-~]0|0[A-~]"
+)
 _SAMPLE = 2_000
-# Text read in its own encoding is 0.9 to 1 common characters; in another, seldom above 0.7.
-_PLAUSIBLE = 0.8
+_JAPANESE, _CHINESE, _WESTERN = surprise.japanese, surprise.chinese, surprise.western
+_ANY = (_JAPANESE, _CHINESE, _WESTERN)
+# Each encoding with the languages saved in it, and how surprising it is in itself. Chinese Windows saves Japanese too.
+_ENCODINGS = {
+    "utf-8": (_ANY, 0),
+    "cp932": ((_JAPANESE,), 0),
+    "euc_jp": ((_JAPANESE,), 1),
+    "gb18030": ((_CHINESE, _JAPANESE), 2),
+    "cp950": ((_CHINESE,), 2),
+    "cp1252": ((_WESTERN,), 2),
+    "utf-16-le": (_ANY, 3),
+    "utf-16-be": (_ANY, 4),
+}
+# Text is 4 to 8 nats a character, and everyday characters drawn by chance are 9 to 13.
+_NOISE, _LUCK = 9.0, 10.0
+# A reading wins if it is some 50 times as likely as the next. Japanese words win unless they are far less likely.
+_LEAD, _JAPANESE_WORDS, _BENEFIT = 4.0, 6.0, 6.0
 
 
 class EncodingError(Exception):
@@ -45,6 +64,13 @@ class Decoded(NamedTuple):
     encoding: str
     mark: bytes = b""
     """The byte-order mark that the file starts with."""
+
+
+class _Weighed(NamedTuple):
+    nats: float
+    is_japanese: bool
+    """It reads as Japanese words, and not merely as Japanese characters."""
+    reading: Decoded
 
 
 def codec_named(name: str) -> str:
@@ -67,15 +93,10 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
     if data.isascii() and _JIS_ESCAPE.search(data) and (jis := _reading(data, "iso2022_jp", "iso2022_jp_ext")):
         return jis
     utf_8 = _reading(data, "utf-8")
-    if utf_8 and not _CONTROL.search(data, 0, _SAMPLE):
+    is_doubtful = utf_8 and len(data) <= _FEW and _BY_CHANCE.search(utf_8.text) and not has_japanese(utf_8.text)
+    if utf_8 and not is_doubtful and not _CONTROL.search(data, 0, _SAMPLE):
         return utf_8
-    if utf_16 := _unmarked_utf_16(data):
-        return utf_16
-    # A stray control character does not make a text binary.
-    controls = len(_CONTROL.findall(data, 0, _SAMPLE))
-    if controls > 2 + min(len(data), _SAMPLE) // 20 and not (utf_8 and _KANA.search(utf_8.text, 0, _SAMPLE)):
-        raise BinaryError
-    return utf_8 or _legacy(data)
+    return _detected(data, utf_8)
 
 
 def _strictly(data: bytes, encoding: str) -> str:
@@ -97,93 +118,80 @@ def _reading(data: bytes, *encodings: str) -> Decoded | None:
     return None
 
 
-def _sample(text: str) -> str:
-    first = _NOT_ASCII.search(text)
-    return text[first.start() : first.start() + _SAMPLE] if first else ""
+def _sample(data: bytes) -> bytes:
+    """The first bytes that tell encodings apart. An even number is left out, to keep UTF-16 in step."""
+    first = re.search(rb"[^\t\n\r -~]", data)
+    start = max(0, first.start() - 8) // 2 * 2 if first else 0
+    return _UNTELLING.sub(b"", data[start : start + 50 * _SAMPLE])[:_SAMPLE]
 
 
-def _common_share(text: str, encoding: str, is_common: Callable[[bytes], bool]) -> float:
-    """Each national character set lists its punctuation and everyday characters first."""
-    characters = _NOT_ASCII.findall(_sample(text))
-    return sum(is_common(c.encode(encoding, "ignore")) for c in characters) / max(1, len(characters))
+def _is_plainly_japanese(text: str) -> bool:
+    """Enough kana among everyday characters that no dictionary need be asked."""
+    characters = _NOT_ASCII.findall(text)
+    everyday = sum(map(surprise.is_everyday_japanese, characters))
+    return len(_KANA.findall(text)) > 10 + len(characters) / 5 and everyday > 0.9 * len(characters)
 
 
-def _everyday_japanese(text: str) -> float:
-    return _common_share(text, "cp932", lambda code: len(code) == 2 and b"\x81\x40" <= code <= b"\x98\x72")
+def _weighed(reading: Decoded, sample: bytes) -> _Weighed | None:
+    """None if it is no more like a language than chance would make it."""
+    encoding = reading.encoding
+    languages, rarity = _ENCODINGS["euc_jp" if encoding.startswith("euc") else encoding]
+    text = sample.decode(encoding, "ignore")
+    nats, language = min(((language(text), language) for language in languages), key=lambda pair: pair[0])
+    telling = len(_NOT_ASCII.findall(text))
+    plain = len(text) - telling
+    nats_of_telling = nats - surprise.ASCII * plain
+    # In UTF-16, Latin letters speak for the encoding too.
+    if nats_of_telling > _NOISE * (telling + plain * encoding.startswith("utf-16")) + _LUCK:
+        return None
+    # The bytes of CP932's everyday characters are rare in the other encodings, so even one kanji will do.
+    is_everyday = encoding == "cp932" and all(map(surprise.is_everyday_japanese, text.strip())) and has_japanese(text)
+    is_words = language is _JAPANESE and 0 < nats_of_telling <= (_NOISE if is_everyday else _JAPANESE_WORDS) * telling
+    return _Weighed(nats + rarity, is_words and encoding != "gb18030", reading)
 
 
-def _japanese(text: str) -> float:
-    sample = _sample(text)
-    characters = _NOT_ASCII.findall(sample)
-    share = _everyday_japanese(sample)
-    # Half-width katakana are what other encodings turn into, but never beside full-width kana.
-    if len(_KANA.findall(sample)) > len(characters) / 10:
-        return share + sum("｡" <= c <= "ﾟ" or bool(_KANJI_RUN.match(c)) for c in characters) / len(characters) / 2
-    # With no kana, only words tell Japanese from kanji drawn by chance.
-    words = (line.split("\t") for run in _KANJI_RUN.findall(sample) for line in mecab.parse(run)[0])
-    in_words = sum(len(spelling) for spelling, _, features in words if spelling[1:] and features.count(",") > 6)
-    kanji = sum(map(len, _KANJI_RUN.findall(sample)))
-    return share if in_words >= kanji * 0.5 else share * 0.6
-
-
-def _half_width(text: str) -> float:
-    characters = _NOT_ASCII.findall(_sample(text))
-    words = re.findall("(?:[ｦｱ-ﾝ](?:(?<=[ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<=[ﾊ-ﾎ])ﾟ)?[ｧ-ｮ]?ｰ?ｯ?)+[｡､･]?", _sample(text))
-    return sum(map(len, words)) / max(1, len(characters))
-
-
-def _simplified(text: str) -> float:
-    return _common_share(text, "gb2312", lambda code: code[:1] in (b"\xa1", b"\xa3") or b"\xb0" <= code < b"\xd8")
-
-
-def _traditional(text: str) -> float:
-    return _common_share(text, "cp950", lambda code: b"\xa1\x40" <= code <= b"\xc6\x7e")
-
-
-def _western(text: str) -> float:
-    sample = _sample(text)
-    in_latin = re.search("[A-Za-z]", text) is not None
-    return in_latin * len(_WESTERN.findall(sample)) / max(1, len(_NOT_ASCII.findall(sample)))
-
-
-def _unmarked_utf_16(data: bytes) -> Decoded | None:
-    for reading in filter(None, (_reading(data, "utf-16-le"), _reading(data, "utf-16-be"))):
-        start = reading.text[:_SAMPLE]
-        latin = len(re.findall(r"[\t\n\r -~]", start)) > len(start) * 0.8
-        if "\0" not in start and (latin or (_KANA.search(start) and _japanese(start) >= _PLAUSIBLE)):
-            return reading
-    return None
-
-
-def _legacy(data: bytes) -> Decoded:
-    # The second EUC-JP has the circled numbers that Windows added.
-    japanese = list(filter(None, (_reading(data, "cp932"), _reading(data, "euc_jp", "euc_jis_2004"))))
-    scores = {reading: _japanese(reading.text) for reading in japanese}
-    if scores and max(scores.values()) >= _PLAUSIBLE:
-        return max(japanese, key=scores.__getitem__)
-    # Only now, since converting a page often leaves its old declaration behind.
-    if declared := _DECLARED.search(data, 0, _SAMPLE):
-        with suppress(LookupError, EncodingError):
-            return decode(data, declared[1].decode())
-    # Chinese Windows saves Japanese too, with the kana where EUC-JP has them.
-    if (abroad := _reading(data, "gb18030")) and _KANA.search(abroad.text) and _everyday_japanese(abroad.text) > 0.97:
-        return abroad
+def _refuse_if_damaged(data: bytes, sample: bytes) -> None:
     for encoding in ("utf-8", "cp932", "euc_jp"):
-        damaged = _sample(data.decode(encoding, "replace"))
-        if len(_KANA.findall(damaged)) > 2 * damaged.count("\ufffd") + 2 and _japanese(damaged) >= _PLAUSIBLE:
+        text = sample.decode(encoding, "replace")
+        lost, characters = text.count("\ufffd"), _NOT_ASCII.findall(text)
+        # Bytes are seldom UTF-8 by chance, whatever the language.
+        sound = len(characters) - lost if encoding == "utf-8" else len(_KANA.findall(text))
+        is_everyday = sum(map(surprise.is_everyday_japanese, characters)) >= 0.8 * len(characters)
+        if sound >= 2 * lost + 2 and (encoding == "utf-8" or is_everyday):
             _strictly(data, encoding)
-    judges = {"cp932": _half_width, "gb18030": _simplified, "cp950": _traditional, "cp1252": _western}
-    others = {reading: judge(reading.text) for name, judge in judges.items() if (reading := _reading(data, name))}
-    best = max([_PLAUSIBLE, *others.values()])
-    likely = [reading for reading, score in others.items() if score >= max(_PLAUSIBLE, best - 0.05)]
-    # Two bytes of a Latin word often make a hanzi, but Chinese never reads as Latin words.
-    likely = [reading for reading in likely if reading.encoding == "cp1252"] or likely
-    if likely and likely[0].encoding != "cp1252":
-        likely += [reading for reading, score in scores.items() if score >= 0.6 and reading not in likely]
-    likely = likely or [reading for reading, score in scores.items() if score >= 0.3]
-    if len(likely) == 1:
+
+
+def _detected(data: bytes, utf_8: Decoded | None) -> Decoded:
+    sample = _sample(data)
+    # A stray control character does not make a text binary.
+    is_binary = len(_CONTROL.findall(data, 0, _SAMPLE)) > 2 + min(len(data), _SAMPLE) // 20
+    if utf_8 and _KANA.search(utf_8.text, 0, _SAMPLE) and (is_binary or len(data) > _SAMPLE):
+        return utf_8
+    readings = []
+    for name in ("utf-16-le", "utf-16-be") if is_binary else _ENCODINGS:
+        # The second EUC-JP has the circled numbers that Windows added.
+        if reading := _reading(data, name, *["euc_jis_2004"] * (name == "euc_jp")):
+            if _is_plainly_japanese(sample.decode(reading.encoding, "ignore")):
+                return reading
+            readings.append(reading)
+    weighed = sorted(filter(None, (_weighed(reading, sample) for reading in readings)))
+    for nats, is_japanese, reading in weighed:
+        if is_japanese and nats <= weighed[0].nats + _BENEFIT:
+            return reading
+    likely = [one.reading for one in weighed if one.nats < weighed[0].nats + _LEAD]
+    if utf_8 and not is_binary and (not likely or utf_8 in likely):
+        return utf_8
+    if not is_binary and not any(reading.encoding.startswith("utf-16") for reading in likely):
+        # Converting a page often leaves its old declaration behind, so it does not overrule Japanese.
+        declared = _DECLARED.search(data, 0, _SAMPLE)
+        if declared and not (len(likely) == 1 and likely[0].encoding in ("cp932", "euc_jp")):
+            with suppress(LookupError, EncodingError):
+                return decode(data, declared[1].decode())
+        _refuse_if_damaged(data, sample)
+    if len({reading.text for reading in likely}) == 1:
         return likely[0]
-    if b"\0" in data:
+    if likely:
+        raise EncodingError(f"has an ambiguous encoding: it could be {' or '.join(one.encoding for one in likely)}")
+    if is_binary or b"\0" in data:
         raise BinaryError
-    names = " or ".join(reading.encoding for reading in likely)
-    raise EncodingError(f"could be {names}" if likely else "is in an encoding that could not be recognised")
+    raise EncodingError("is in an encoding that could not be recognised")

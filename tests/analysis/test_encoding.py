@@ -66,3 +66,41 @@ def test_one_bad_byte_is_named_with_its_line(encoding):
 def test_binary_data_is_not_text(data):
     with pytest.raises(BinaryError):
         decode(data)
+
+
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize(
+    "text", ["はい", "会議室予約", "読書\n", "議事録\r\n", "我们明天去学校。", "謝謝你的來信\n", "Grüße", "Öl\n"]
+)
+def test_short_utf_16_needs_no_mark(text, encoding):
+    assert decode(text.encode(encoding)).text == text
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        *((text, "gb18030") for text in ("你好", "测试\n", "我们走吧", "這是繁體字")),
+        *((text, "big5") for text in ("中文", "無論\n", "這個問題", "謝謝")),
+        *((text, "cp932") for text in ("産\n", "北", "ﾃｽﾄﾃﾞｰﾀ", "α線とβ線", "┌──┐\n│表│\n└──┘")),
+        *((text, "cp1252") for text in ("Öl", "Maß", "it’s", "20 °C")),
+        *((text, "utf-8") for text in ("é", "Łódź", "v0.1", "a0b1", "да", "a\0b")),
+    ],
+)
+def test_a_few_bytes_are_read_rightly(text, encoding):
+    assert decode(text.encode(encoding)).text == text
+
+
+@pytest.mark.parametrize(("text", "encoding"), [("时", "gb18030"), ("第", "cp950"), ("Ä", "cp1252")])
+def test_too_few_bytes_are_called_ambiguous(text, encoding):
+    with pytest.raises(EncodingError, match=f"ambiguous.*{encoding}"):
+        decode(text.encode(encoding))
+
+
+def test_the_telling_bytes_may_be_far_apart():
+    text = "<title>予定</title>" + "<br>" * 2_000 + "<p>明日は朝から会議があります。</p>"
+    assert decode(text.encode("euc_jp")).text == text
+
+
+def test_damaged_utf_8_is_not_taken_for_windows_1252():
+    with pytest.raises(EncodingError, match="not valid utf-8: line 1 has the byte 0xFC"):
+        decode("Größe, Höhe und Länge ".encode() + b"f\xfcr alle")

@@ -9,20 +9,24 @@ from analysis.markup.writer import ENTITY, Writer
 from analysis.prose import Role
 
 _FENCE = r"-{4,99}+|\.{4,99}+|\+{4,99}+|/{4,99}+|```(?!`)"
-_MARKS = re.compile(rf"{BLANK_LINES}|^(?P<fence>{_FENCE})(?:(?<=`)\w*+)?[ \t]*+$", re.MULTILINE)
+# Each branch starts with a plain character, and not with `^`, so that the search can skip ahead.
+_OPENINGS = (rf"{mark}(?<![^\n]{mark}){mark}{{3,98}}+()[ \t]*+$" for mark in map(re.escape, "-.+/"))
+_MARKS = re.compile("|".join((BLANK_LINES, *_OPENINGS, r"`(?<![^\n]`)``()\w*+[ \t]*+$")), re.MULTILINE)
 _LINE = re.compile(
     rf"(?:(?P<fence>{_FENCE})(?:(?<=`)\w*+)?|//(?P<comment>.*)|\[(?P<attributes>.*)\]"
     r"|(?P<delimiter>={4,}+|\*{4,}+|_{4,}+|--|[|,:!]={3,}+|\+|'''|<<<)"
-    r"|(?P<setting>:!?\w[\w-]*+!?:(?: .*)?|[a-z]++::[^\s\[]*+\[.*\]))[ \t]*+$"
+    r"|(?P<setting>:!?\w[\w-]*+!?:(?: .*)?|[a-z]++::(?! )[^\[]*+\[.*\]))[ \t]*+$"
     r"|(?P<heading>={1,6}|#{1,6}) +|(?P<title>\.)(?=[^\s.])|(?P<quote>> )"
-    r"|[ \t]*+(?P<item>(?:\*{1,5}|-|\.{1,5}|[0-9]{1,3}\.|<(?:[0-9]{1,3}|\.)>) +(?:\[[ x*]\] )?)"
-    r"|(?P<admonition>NOTE|TIP|IMPORTANT|WARNING|CAUTION): +|(?P<term>[^\n:]{1,200}+):{2,4}(?=\s|$)",
+    r"|[ \t]*+(?P<item>(?:\*{1,5}|-|\.{1,5}|[0-9]{1,3}\.|[a-z]\.|<(?:[0-9]{1,3}|\.)>) +(?:\[[ x*]\] )?)"
+    r"|(?P<admonition>NOTE|TIP|IMPORTANT|WARNING|CAUTION): +|(?P<term>[^\n:;]{1,200}+)(?::{2,4}|;;)(?=\s|$)",
     re.MULTILINE,
 )
 _CELL = re.compile(r"(?:(?<!\S)[0-9.+*<>^]{0,9}[adehlmsv]?)?(?<!\\)\|")
 _BRACKETED = r"\[(?P<{}>(?:[^\[\]]|\[[^\[\]]{{0,200}}+\]){{0,2000}}+)\]"
 _INLINE = re.compile(
-    r"(?P<noun>``?[^`]{1,500}+``?|\+\+\+?[^+]{1,500}+\+\+\+?|(?<![\w+])\+[^+\s][^+\n]{0,200}+\+(?!\w)"
+    r"""(?P<quotation>"`[^`]{1,500}+`")|\(\((?P<indexed>[^()]{1,200}+)\)\)|\^(?P<raised>[^\s^]{1,40}+)\^"""
+    r"|(?:indexterm|anchor):[\w-]{0,99}+\[[^\]]{0,200}+\]"
+    r"|(?P<noun>``?[^`]{1,500}+``?|\+\+\+?[^+]{1,500}+\+\+\+?|(?<![\w+])\+[^+\s][^+\n]{0,200}+\+(?!\w)"
     r"|(?:image|icon|kbd|btn|menu|pass|stem|latexmath|asciimath):[^\s\[]{0,300}+\[[^\]]{0,500}+\])"
     rf"|footnote(?:ref)?:[\w-]{{0,40}}{_BRACKETED.format('note')}"
     r"|(?:(?:link|xref|mailto|https?|ftp):|\{[\w-]{1,60}\})[!-Z^-~]{0,500}+" + _BRACKETED.format("link") + "|"
@@ -33,7 +37,10 @@ _INLINE = re.compile(
     re.MULTILINE,
 )
 _LINK_OPTIONS = re.compile(r'(?:\^|"?, ?[a-z]+=[^\]]*)\Z')
-_UNREAD_STYLES = ("source", "listing", "literal", "comment", "stem", "latexmath", "asciimath", "pass", "plantuml")
+_DIAGRAMS = ("plantuml", "mermaid", "graphviz", "ditaa")
+_UNREAD_STYLES = ("source", "listing", "literal", "comment", "stem", "latexmath", "asciimath", "pass", *_DIAGRAMS)
+_UNDERLINED = re.compile(r"([^\W_][^\n]{0,200}?)(?<![。．\s])[ \t]*+\n(([-=~^+])\3++)[ \t]*+(?![^\n])")
+_BYLINE = re.compile(r"(?:[^\s:/\[][^\n。]*+(?:\n|\Z)){1,2}(?=:|[ \t]*+(?:\n|\Z))")
 
 
 class _State(NamedTuple):
@@ -41,8 +48,23 @@ class _State(NamedTuple):
     in_quote: bool = False
 
 
+def _underlined(source: str, start: int) -> re.Match[str] | None:
+    """A heading in the old style: under it is a line of its own length, give or take one."""
+    title = _UNDERLINED.match(source, start)
+    return title if title and abs(len(title[1]) - len(title[2])) <= 1 else None
+
+
 def _end_of(opening: re.Match[str], finder: Finder) -> int | None:
-    closing = finder.find(rf"\n{re.escape(opening['fence'])}[ \t]*(?![^\n])", opening.end())
+    above = finder.source[max(0, opening.start() - 300) : opening.end()].split("\n")[-3:]
+    starts_a_block = len(above) < 3 or above[0].strip()[:1] in ("", "[")
+    if starts_a_block and _underlined("\n".join(above[-2:]), 0):
+        return None
+    return _closing(opening, finder)
+
+
+def _closing(opening: re.Match[str], finder: Finder) -> int | None:
+    fence = "```" if opening[0].startswith("`") else opening[0].rstrip()
+    closing = finder.find(rf"\n{re.escape(fence)}[ \t]*(?![^\n])", opening.end())
     if not closing:
         return None
     # A fence under a blank line or `[source]`, with text right below, opens the next block: this one is half-typed.
@@ -79,6 +101,11 @@ class _Reader:
         self._writer.begin(Role.CELL if self._state.in_table else role, quoted=quoted, level=level)
         self._text, self._in_block = start, True
 
+    def _heading(self, role: Role, start: int, end: int, level: int) -> None:
+        self._begin(role, start, level=level)
+        self._flush(end)
+        self._in_block = False
+
     def _line(self, start: int, end: int) -> int:
         """Read a line. A block that is no prose is passed over, and its end given."""
         line = _LINE.match(self._source, start, end)
@@ -95,6 +122,9 @@ class _Reader:
             self._text = start if self._text is None else self._text
         elif self._style.startswith(_UNREAD_STYLES) or (self._source[start] in " \t" and not self._state.in_table):
             return self._finder.end(r"\n[ \t]*\n", start - 1) or len(self._source)
+        elif title := _underlined(self._source, start):
+            self._heading(Role.HEADING, *title.span(1), level="=-~^+".index(title[3]) + 1)
+            return self._finder.end(r"\n|\Z", title.end()) or title.end()
         else:
             self._begin(Role.BODY, start)
         return end
@@ -110,7 +140,7 @@ class _Reader:
         self._in_block = False
         if kind == "fence":
             self._style = ""
-            end = _end_of(line, self._finder) or len(self._source)
+            end = _closing(line, self._finder) or len(self._source)
             if line[0].startswith("/"):
                 self._writer.comment(line.start(), end, self._source[line.end() : end].strip("/ \n"))
         elif kind == "attributes":
@@ -124,14 +154,20 @@ class _Reader:
         elif kind in ("heading", "title"):
             # A heading ends the blocks that were left open by mistake.
             self._state = _State() if line["heading"] else self._state
-            self._begin(Role.HEADING if line["heading"] else Role.CAPTION, line.end(), level=len(line["heading"] or ""))
-            self._flush(end)
-            self._in_block = False
+            marks = line["heading"] or ""
+            stop = line.end() + len(self._source[line.end() : end].rstrip().removesuffix(f" {marks}"))
+            self._heading(Role.HEADING if marks else Role.CAPTION, line.end(), stop, level=len(marks))
+            # The author and the revision stand under the document's title.
+            if marks == "=" and (byline := _BYLINE.match(self._source, end)):
+                end = byline.end()
         elif kind == "term":
             self._begin(Role.CAPTION, line.start())
             self._flush(line.end("term"))
             self._begin(Role.ITEM, line.end())
-        elif kind != "setting":
+        elif kind == "setting":
+            if line[0].rstrip().endswith(" \\"):
+                end = self._finder.end(r"[^\\\s][ \t]*+\n", end) or len(self._source)
+        else:
             self._begin(Role.ITEM if kind == "item" else Role.BODY, line.end(), quoted=kind == "quote")
         return end
 
@@ -144,6 +180,12 @@ class _Reader:
                 writer.interrupt()
                 self._inline(*token.span(kind))
                 writer.resume()
+            elif kind in ("indexed", "raised"):
+                writer.text(*token.span(kind))
+            elif kind == "quotation":
+                writer.character(token.start(), token.start() + 2, "“")
+                writer.text(token.start() + 2, start - 2)
+                writer.character(start - 2, start, "”")
             elif kind in ("link", "reference") and token[kind]:
                 options = _LINK_OPTIONS.search(self._source, *token.span(kind))
                 self._inline(

@@ -13,10 +13,15 @@ from analysis.span import Span
 _END = re.compile(r"^(?:# -+ >8 -+|diff --git )", re.MULTILINE)
 _COMMENT = re.compile(r"^#(.*)", re.MULTILINE)
 _UNREAD = re.compile(
-    r"^(?:#.*|```.*(?:\n(?!```).*){0,200}+\n```|(?:(?<=\n\n)|(?<=\n \n))(?:(?:    |\t).*\n?)++|(?:\w++-)++\w++: .*)",
+    r"^(?:#.*|```.*(?:\n(?!```).*){0,200}+\n```|(?:(?<=\n\n)|(?<=\n \n))(?:(?:    |\t).*\n?)++"
+    r"|(?:(?:\w++-)++\w++|Fixes|Closes|Resolves|Refs?|Link|Cc): .*"
+    # What git writes itself.
+    r"|Revert \".*|This reverts commit .*|Merge (?:branch|remote-tracking|tag|pull request) .*)",
     re.MULTILINE,
 )
-_SUBJECT = re.compile(r"\s*+(?:(?:fixup|squash|amend)! |[A-Za-z]++(?:\([^()\n]*+\))?!?: |\[[ -Z^-~]*+\] ?)*+(.*)")
+_SUBJECT = re.compile(
+    r"\s*+(?::[a-z_]++: ?|(?:fixup|squash|amend)! |[A-Za-z]++(?:\([^()\n]*+\))?!?: |\[[ -Z^-~]*+\] ?)*+(.*)"
+)
 _CODE = re.compile(r"`[^`]{1,300}+`|#[0-9]+")
 
 

@@ -12,6 +12,17 @@ from analysis.markup.base import Memo, Piece
 
 BLANK_LINES = r"\n(?:[ \t]*+\n)++"
 
+_FRONT_MATTER = re.compile(
+    r"(---|\+\+\+)[ \t]*+\n++(?=[^\n]*[:=]|#).*?\n(?:\1|\.\.\.)[ \t]*+(?![^\n])"
+    # Still being typed.
+    r"|---[ \t]*+(?:\n[A-Za-z_-]++:[^\n]*+(?:\n[ -][^\n]*+)*+)++",
+    re.DOTALL,
+)
+
+
+def after_front_matter(source: str) -> int:
+    return front_matter.end() if (front_matter := _FRONT_MATTER.match(source)) else 0
+
 
 def unix(source: str) -> str:
     """The source with LF for every line end and all offsets as they were: the CR of a CRLF becomes a space."""
@@ -43,11 +54,12 @@ class Cutter:
     """A match without groups is where a piece ends. Any other opens something that must stay in one piece."""
     end_of: Callable[[re.Match[str], Finder], int | None] = lambda opening, _: opening.end()
     """Where that thing ends. If nothing closes it, it is half-typed, and reaches only to the end of its piece."""
+    front_matter: bool = False
 
     def __call__(self, source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
         source = unix(source)
         finder, search, state = Finder(source), self.marks.search, self.initial
-        start = place = 0
+        start = place = after_front_matter(source) if self.front_matter else 0
         while start < len(source):
             mark = search(source, place)
             place = mark.end() if mark else len(source)

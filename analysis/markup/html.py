@@ -18,10 +18,13 @@ _ROLES = {
     **dict.fromkeys(["caption", "figcaption", "summary", "legend", "button", "label"], Role.CAPTION),
 }
 _CONTAINERS = "p|div|ul|ol|dl|table|tr|blockquote|section|article|aside|header|footer|main|figure|form|hr|pre|body"
-BLOCK_ELEMENTS = frozenset({*_ROLES, *_CONTAINERS.split("|"), "details", "address", "center", "head"})
+_OTHER_BLOCKS = "details|address|center|head|fieldset|dialog|noscript|video|audio|select|hgroup|menu"
+BLOCK_ELEMENTS = frozenset({*_ROLES, *_CONTAINERS.split("|"), *_OTHER_BLOCKS.split("|")})
 
 _TOKEN = re.compile(
-    r"""<(?P<closing>/?)(?P<name>[A-Za-z][\w:-]*+)(?:[^<>"']++|"[^"]{0,2000}+"|'[^']{0,2000}+'|["'])*+>"""
+    r"(?P<between_links></a>\s++(?=<a\s))|<(?P<closing>/?)(?P<name>[A-Za-z][\w:-]*+)"
+    r"""(?:[^<>"']++|"[^"]{0,2000}+"|'[^']{0,2000}+'|["']|<[?%][^<]{0,300}?[?%]>)*+>"""
+    r"|\{#[^#]{0,2000}+#\}|(?P<maths>\\\([ -;=-~]{1,500}?\\\)|\\\[[\n -;=-~]{1,500}?\\\]|\$\$[^$<]{1,2000}+\$\$)"
     r"|(?P<comment><!--)|(?P<template><\?(?:php|=)|<%|\{\{|\{%)|<[!?][^<>]*+>"
     # A tag that is still being typed.
     r"|</?[A-Za-z][ -;=?-~]*+"
@@ -68,6 +71,11 @@ class _Reader:
         elif token["template"]:
             end = self._finder.end(_TEMPLATE_ENDS[token[0][:2]], end) or end
             self._writer.opaque(start, end)
+        elif token["maths"]:
+            self._writer.opaque(start, end)
+        elif token["between_links"]:
+            # Links with only space between them are a menu, not a phrase.
+            self._writer.character(start, end, "\n")
         elif token["entity"]:
             self._writer.entity(start, end)
         return end
@@ -109,4 +117,4 @@ def _read(source: str, state: _State) -> Piece:
     return piece._replace(state=_State(piece.state.quotes)) if piece.state.role is Role.HEADING else piece
 
 
-HTML = Markup("html", Cutter(_read, _State(), _MARKS, _end_of), "<!-- {} -->")
+HTML = Markup("html", Cutter(_read, _State(), _MARKS, _end_of, front_matter=True), "<!-- {} -->")

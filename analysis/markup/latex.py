@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+import unicodedata
 from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
@@ -20,20 +21,24 @@ _KINDS = {
     for name in (names.split() if isinstance(names, str) else names)
 }
 _ENVIRONMENTS = {name: kind for kind, names in _DATA["environments"].items() for name in names.split()}
-_UNREAD = "|".join(name for name, kind in _ENVIRONMENTS.items() if kind in ("maths", "unread"))
+_UNREAD = "|".join(name for name, kind in _ENVIRONMENTS.items() if kind in ("maths", "unread")) + "|[a-z]*code"
+_LONG = "newcommand|renewcommand|newenvironment|renewenvironment|def|footnote|lstset|lstdefinestyle|tikzset"
 
 _VERB = r"\\(?:verb\*?|lstinline(?:\[[^\]\n]{0,99}\])?|mintinline\{\w+\})(?P<bar>[^\sA-Za-z{\[])[^\n]{0,500}?(?P=bar)"
 _TOKEN = re.compile(
     # Packages make |…| and #…# verbatim, and neither mark has another use in running text.
     rf"(?P<noun>{_VERB}|\\(?:url|path)\{{[^{{}}\n]*+\}}|\|[!-{{}}~][ -{{}}~]{{0,80}}\||#[ -\"$-~]{{1,80}}#"
     rf"|\{{\\tt(?:family)?\b[^{{}}]*+\}}|\\[{JAPANESE}]+)"
-    r"|\\href\{[^{}\n]*+\}|(?P<comment>%[^\n]*+)|(?P<maths>\$\$?|\\[(\[])|\\(?P<command>[A-Za-z@]++)\*?"
+    r"""|(?P<accented>\\["'`^~](?:[A-Za-z]|\{[A-Za-z]\})|\\[Hcv]\{[A-Za-z]\}|\\ss(?![A-Za-z])(?:\{\}| )?)"""
+    r"|\\href\{[^{}\n]*+\}|(?P<comment>%[^\n]*+)|(?P<maths>\$\$?|\\[(\[])"
+    # With beamer's overlays.
+    r"|\\(?P<command>if0|[A-Za-z@]++)\*?(?:<[0-9+.,| -]{1,20}>)?"
     r"|(?P<newline>\\\\\*?(?:\[[^\]\n]{0,20}\])?)|\\(?P<symbol>[\s\S]?)|(?P<sign>[{}&~\]]|``|'')"
 )
 _BRACKETS = re.compile(rf"{_VERB}|\\(?:url|path|href)\{{[^{{}}\n]*+\}}|\\.|%[^\n]*+|[{{}}\[\]]")
 _MARKS = re.compile(
     rf"{BLANK_LINES}|\n(?=[ \t]*+\\(?:item|(?:sub)*section)\b)|%([^\n]*+)"
-    rf"|\\(?:begin\{{((?:{_UNREAD})\*?)\}}|(iffalse)\b|(verb\*?[^\sA-Za-z]|[\\%]))"
+    rf"|\\(?:begin\{{((?:{_UNREAD})\*?)\}}|(iffalse\b|if0)|(verb\*?[^\sA-Za-z]|[\\%])|({_LONG})(?![A-Za-z]))"
 )
 _MATHS_ENDS = {"$": r"(?<!\\)\$", "$$": r"\$\$", r"\(": r"\\\)", r"\[": r"\\\]"}
 _QUANTITY = re.compile(
@@ -44,6 +49,13 @@ _QUANTITY = re.compile(
 _DEFINED = re.compile(r"\s*\\[^\s\\{}\[#=]+(?:[^{}\[\n\\]{0,40}(?=\{)|\s*=?\s*\\[A-Za-z@]+)?")
 _NAME = re.compile(r" ?\{([A-Za-z@]+)(\*?)\}")
 _SPACE = re.compile(r"[ \t]*(?:\n[ \t]*)?")
+_BRACED = r"\{(?:[^{}\\%]++|\\[\s\S]|%[^\n]*+)*+\}"
+for _ in range(6):
+    _BRACED = rf"\{{(?:[^{{}}\\%]++|\\[\s\S]|%[^\n]*+|{_BRACED})*+\}}"
+_LONG_ARGUMENTS = re.compile(rf"\*?(?:\\[A-Za-z@]++[#0-9]*+)?(?:\[[^\]\n]*+\]|{_BRACED})++")
+_LONGEST_ARGUMENTS = 5_000
+_ACCENTS = dict(zip("\"'`^~Hcv", "\u0308\u0301\u0300\u0302\u0303\u030b\u0327\u030c", strict=True))
+_FILE_NAME = re.compile(r" +[\w./-]+", re.ASCII)
 _SIGNS = {"``": "“", "''": "”", "~": " ", "]": "]"}
 
 
@@ -62,7 +74,15 @@ def _ending(environment: str) -> str:
 def _end_of(opening: re.Match[str], finder: Finder) -> int | None:
     if opening[2] or opening[3]:
         return finder.end(_ending(opening[2]) if opening[2] else r"\\fi\b", opening.end())
-    return None
+    # A definition or a footnote may hold blank lines.
+    long = opening[5] and _LONG_ARGUMENTS.match(finder.source, opening.end(), opening.end() + _LONGEST_ARGUMENTS)
+    return long.end() if long else None
+
+
+def _letter(accented: str) -> str:
+    if accented.startswith("\\ss"):
+        return "ß"
+    return unicodedata.normalize("NFC", accented.rstrip("}")[-1] + _ACCENTS[accented[1]])[0]
 
 
 class _Reader:
@@ -98,6 +118,8 @@ class _Reader:
             writer.comment(start, end, token[0].lstrip("%"))
         elif token["noun"]:
             writer.opaque(start, end)
+        elif token["accented"]:
+            writer.character(start, end, _letter(token[0]))
         elif token["maths"]:
             # Half-typed maths ends where the Japanese starts again.
             closing = self._finder.end(_MATHS_ENDS[token[0]], end)
@@ -125,19 +147,34 @@ class _Reader:
         kind = _KINDS.get(name) or ("hidden" if name.endswith(("index", "label")) else "")
         if name in ("begin", "end") and (environment := _NAME.match(self._source, end)):
             return self._environment(environment, start, opens=name == "begin")
-        if name == "iffalse":
+        if name in ("iffalse", "if0"):
             return self._finder.end(r"\\fi\b", end) or end
-        if kind == "definitions" and (defined := _DEFINED.match(self._source, end)):
+        if (kind == "definitions" or name in ("setlength", "addtolength")) and (
+            defined := _DEFINED.match(self._source, end)
+        ):
             end = defined.end()
+        if name == "input" and (file := _FILE_NAME.match(self._source, end)):
+            return file.end()
         bare = kind in ("declarations", "breaks", "spaces")
         arguments = [] if bare else self._arguments(end, spaced=kind == "definitions")
         if not arguments and kind in ("headings", "captions", "notes", "see_through"):
             arguments = self._arguments(self._after_space(end))
+        elif (
+            not (arguments or bare) and (kind or name in ("item", "ref", "cite")) and self._source[end : end + 1] == " "
+        ):
+            arguments = self._arguments(end + 1)
         if name == "item":
             self._begin()
-            return self._apart(arguments[:1], Role.CAPTION, end=end) if self._source.startswith("[", end) else end
+            return (
+                self._apart(arguments[:1], Role.CAPTION, end=end)
+                if arguments and self._source[arguments[0][0]] == "["
+                else end
+            )
         if arguments:
             return self._with_arguments(name, kind, start, arguments)
+        return self._without_arguments(name, kind, start, end)
+
+    def _without_arguments(self, name: str, kind: str, start: int, end: int) -> int:
         assigned = end
         while quantity := _QUANTITY.match(self._source, assigned):
             assigned = quantity.end()
@@ -147,6 +184,8 @@ class _Reader:
             self._writer.character(start, end, "\n" if name == "newline" else " ")
         elif kind in ("", "nouns") and (assigned == end or name == "char") and not name.endswith("skip"):
             self._writer.opaque(start, assigned)
+            # This space only ends the name, and must not be taken out.
+            assigned += self._source.startswith(" ", assigned) and not self._source[assigned : assigned + 2].isascii()
         return assigned
 
     def _with_arguments(self, name: str, kind: str, start: int, arguments: list[tuple[int, int]]) -> int:
@@ -188,7 +227,7 @@ class _Reader:
         return arguments[0][0] + 1
 
     def _environment(self, named: re.Match[str], start: int, *, opens: bool) -> int:
-        kind, end = _ENVIRONMENTS.get(named[1], ""), named.end()
+        kind, end = _ENVIRONMENTS.get(named[1], "unread" if named[1].endswith("code") else ""), named.end()
         if opens and kind in ("maths", "unread"):
             end = self._finder.end(_ending(named[1] + named[2]), end) or len(self._source)
             if kind == "maths":

@@ -7,21 +7,19 @@ from functools import cache
 from typing import NamedTuple
 
 from markdown_it import MarkdownIt
-from markdown_it.rules_block import StateBlock
 from markdown_it.rules_block.table import escapedSplit
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 from mdit_py_plugins.footnote import footnote_plugin
 
 from analysis.limits import DEEPEST_NESTING, LONGEST_PARAGRAPH, check_nesting
-from analysis.markup import markdown_inline
+from analysis.markup import markdown_blocks, markdown_inline
 from analysis.markup.base import LINE_END, Comment, Markup, Memo, Piece
-from analysis.markup.cutting import Finder, unix
+from analysis.markup.cutting import Finder, after_front_matter, unix
 from analysis.markup.markdown_inline import BRACKETED, Kind
 from analysis.prose import Block, BlockBuilder, Role
 from analysis.span import Span
 
-_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*+\n++(?=[^\n]*[:=]|#).*?\n(?:\1|\.\.\.)[ \t]*+(?![^\n])", re.DOTALL)
 # An unindented line after a blank one starts afresh, as does an item or a heading: only a fence, maths or raw HTML
 # can go on through it.
 _BLANK_LINE = re.compile(r"\n[ \t]*+\n(?=[^ \t\n])")
@@ -30,7 +28,7 @@ _TABLE = re.compile(r"\|[^\n]*+\n(\|[-:| \t]++\n)(?:\|[^\n]*+\n?)*+\s*+")
 _RAW_HTML = re.compile(r"\s*<(?:(!--)|(script|pre|style|textarea)\b)", re.IGNORECASE)
 _DEFINITION = re.compile(r"\n\[([^\[\]\n^]{1,300}+)\]:")
 _TASK_BOX = re.compile(r"\[[ xX]\] +")
-_ROLES = {"heading": Role.HEADING, "th": Role.CELL, "td": Role.CELL}
+_ROLES = {"heading": Role.HEADING, "th": Role.CELL, "td": Role.CELL, "caption": Role.CAPTION}
 
 
 class _End(NamedTuple):
@@ -40,21 +38,12 @@ class _End(NamedTuple):
     """Where the first fence opens whose closing one looks like the start of another block."""
 
 
-def _container_mark(state: StateBlock, line: int, _end: int, silent: bool) -> bool:
-    """Skip the `:::` lines of Zenn and Qiita, and MkDocs' `!!!`. What follows is ordinary Markdown, closed or not."""
-    if not state.src.startswith((":::", "!!! ", "??? "), state.bMarks[line] + state.tShift[line]):
-        return False
-    if not silent:
-        state.line = line + 1
-    return True
-
-
 def new_parser() -> MarkdownIt:
     # markdown-it drops what is nested deeper than its limit without a word, so ours must come first.
     parser = MarkdownIt("commonmark", {"maxNesting": DEEPEST_NESTING + 3}).enable(["table", "strikethrough"])
     parser.use(dollarmath_plugin, allow_space=True, allow_digits=False, double_inline=True)
     parser.use(footnote_plugin, inline=False, move_to_end=False).disable("footnote_ref")
-    parser.block.ruler.before("fence", "container", _container_mark, {"alt": ["paragraph", "blockquote", "list"]})
+    markdown_blocks.add_to(parser)
     parser.core.ruler.enableOnly(["normalize", "block"])
     markdown_inline.note_positions(parser)
     return parser
@@ -97,6 +86,8 @@ class _Reader:
         return self._source[below[0] : below[-1]].strip() != ""
 
     def _awaited(self, last: Token) -> str:
+        if last.type == "raw":
+            return last.info
         if last.type == "fence" and last.map:
             closing = self._source[self._lines[last.map[1] - 1] : self._lines[last.map[1]]].strip()
             closed = last.map[1] - last.map[0] > 1 and closing.startswith(last.markup) and len(set(closing)) == 1
@@ -154,11 +145,14 @@ class _Reader:
                 self._comments.append(Comment(span, character))
             done = max(done, end)
         take(done, len(content))
-        role = _ROLES.get(names[-1] if names else "", Role.ITEM if "list_item" in names else Role.BODY)
+        role = next(
+            (_ROLES[name] for name in names if name in _ROLES), Role.ITEM if "list_item" in names else Role.BODY
+        )
         level = int(within[-1].tag[1]) if role is Role.HEADING else 0
         # GitHub's alerts borrow the syntax of a quotation for the writer's own words.
         quotes = [token.map[0] for token in within if token.type == "blockquote_open" and token.map]
         quoted = any("[!" not in self._source[self._lines[n] : self._lines[n] + 8] for n in quotes)
+        quoted = quoted or "epigraph" in names or content.startswith("<blockquote")
         return builder.build(role, quoted=quoted, level=level)
 
 
@@ -210,7 +204,7 @@ def _pieces(source: str, lines: str, start: int, stop: int, memo: Memo, parser: 
 
 def parse(source: str, memo: Memo, parser: Parser = _parser) -> list[tuple[int, Piece]]:
     lines = unix(source)
-    start = front_matter.end() if (front_matter := _FRONT_MATTER.match(lines)) else 0
+    start = after_front_matter(lines)
     pieces = list(_pieces(source, lines, start, len(source), memo, parser))
     if not any(piece.state.awaits.startswith(("`", "~")) for _, piece in pieces):
         return pieces

@@ -19,18 +19,34 @@ from analysis.prose import OPAQUE, URL
 
 InlineRule = Callable[[StateInline, bool], bool]
 
-_MAY_HOLD_MARKUP = re.compile(r"[\\`*_~\[<&$\n{《｜［]").search
+_MAY_HOLD_MARKUP = re.compile(r"[\\`*_~\[<&$\n{《｜［]|==|\^\^|\+\+|:[a-z]|\A[|:]").search
 _TAG = re.compile(r"<(/?)([A-Za-z][\w-]*)")
+_EMOJI = r":(?<![0-9A-Za-z:]:)[a-z][a-z0-9_+-]{1,60}+:(?![0-9A-Za-z:`])"
 _UNREAD = re.compile(
     # Footnote marks, reference labels, heading ids, MyST roles, GitHub's alerts, and tags with JSX attributes.
     r"\[\^[^\]\s]{1,99}\]|(?<=\])\[[^\]\n]{0,99}\]|\{ ?(?:[#.:]|/\*|\w+=)[^}\n]{1,99}\}|\{[\w:-]{1,30}\}(?=`)"
-    r"|\[![A-Z]+\]|<[A-Za-z][^<>{]*+(?<==)\{[^<>]*+>"
+    r"|\[![A-Za-z]+\][-+]?|<[A-Za-z][^<>{]*+(?<==)\{[^<>]*+>"
+    # Inline footnotes, Obsidian's comments, the mark of a definition, and emoji.
+    rf"|\^\[[^\[\]]{{1,500}}+\]|%%[^%\n]{{1,500}}+%%|\A: +|{_EMOJI}(?! ?[ぁ-ん])"
 )
-_TEMPLATE = re.compile(r"\{\{[^\n]{0,300}?\}\}|\{%[^\n]{0,300}?%\}")
+_NOUN = re.compile(
+    r"\{\{[^\n]{0,300}?\}\}|\{%[^\n]{0,300}?%\}"
+    # Wiki links, citations, images with a size, keys, icons, and maths as MathJax writes it.
+    r"|!\[\[[^\[\]\n]{1,200}+\]\]|\[\[[^\[\]|\n]{1,200}+\]\](?!\()|\[-?@[^\[\]\n]{1,200}+\](?![(\[])"
+    rf"|!\[[^\[\]\n]{{0,300}}+\]\([^()\n]{{1,500}}+\)|\+\+(?<!\w\+\+)[a-z][a-z0-9+-]{{0,40}}\+\+|{_EMOJI}(?= ?[ぁ-ん])"
+    r"|\\[(\[](?: ?[A-Za-z] ?|(?=[^)\]]{0,300}?(?:[_^=+]|\\[A-Za-z]))[ -~]{1,300}?)\\[)\]]"
+    r"|\\\[ *\n[^\]]{1,2000}\\\]|\\begin\{[A-Za-z*]{1,30}\}[\n -~]{0,2000}?\\end\{[A-Za-z*]{1,30}\}",
+    re.ASCII,
+)
+# The line ends after a callout's title and before a definition.
+_BREAK = re.compile(r"\A\[![A-Za-z]+\][^\n]*+(\n)|(\n: +)")
 _FRAMED = re.compile(
     # The text of a link to a reference or to a template's address, and ruby as でんでんマークダウン writes it.
     r"\[(?!\^)([^\[\]\n]{1,300}+)\](?:(?=\[(?!\^)[^\[\]\n]{0,99}+\])|\([^()\n]{0,99}?\{[{%][^()\n]{0,300}+\))"
     r"|\{([^\x00-\x7f]{1,20}+)\|[^{}\n]{1,60}+\}"
+    # A wiki link's own text, a span with attributes, and highlights.
+    r"|\[\[[^\[\]|\n]{1,200}+\|([^\[\]\n]{1,200}+)\]\]|\[([^\[\]\n]{1,300}+)\](?=\{[.#])"
+    r"|==(?<![A-Za-z0-9=]==)(?![ -~]{0,300}?==)([^=\s][^=\n]{0,300}+)(?<! )==|\^\^([^^\s][^^\n。]{0,300}+)(?<! )\^\^"
 )
 BRACKETED = re.compile(r"\[([^\[\]\n]{1,300}+)\]")
 _LABEL = r"[^\[\]\\`]++|\\[\s\S]|`[^`]{0,200}+`|`"
@@ -61,7 +77,9 @@ def _line_break(source: str, start: int, end: int) -> Event:
     spaces = start
     while spaces and source[spaces - 1] == " ":
         spaces -= 1
-    return Event(spaces, end, Kind.CHARACTER, "\n") if start - spaces >= 2 else Event(spaces, end, Kind.WRAP)
+    # A Japanese paragraph starts with a full-width space.
+    is_hard = start - spaces >= 2 or source.startswith("\u3000", end)
+    return Event(spaces, end, Kind.CHARACTER, "\n") if is_hard else Event(spaces, end, Kind.WRAP)
 
 
 def element(source: str, start: int, end: int) -> Event:
@@ -141,10 +159,20 @@ def _windows(source: str) -> Iterator[tuple[int, str]]:
     yield start, source[start:]
 
 
-def _frames(source: str, labels: frozenset[str]) -> Iterator[Event]:
-    notations = ruby.NOTATION.finditer(source) if "《" in source or "［＃" in source else ()
+def _without_code(source: str, found: list[Event]) -> str:
+    """With the inside of each code span blanked, since a mark that is quoted there opens nothing."""
+    parts, done = [], 0
+    for start, end, kind, _ in found:
+        if kind is Kind.CHARACTER and source[start] == "`" and start >= done:
+            parts += [source[done : start + 1], "x" * (end - start - 2)]
+            done = end - 1
+    return "".join(parts) + source[done:]
+
+
+def _frames(source: str, masked: str, labels: frozenset[str]) -> Iterator[Event]:
+    notations = ruby.NOTATION.finditer(masked) if "《" in source or "［＃" in source else ()
     shortcuts = (match for match in BRACKETED.finditer(source) if match[1].casefold() in labels)
-    for match in (*_FRAMED.finditer(source), *notations, *shortcuts):
+    for match in (*_FRAMED.finditer(masked), *notations, *shortcuts):
         start, end = ruby.shown(match) if match.re is ruby.NOTATION else match.span(match.lastindex or 0)
         yield from (
             Event(*span, Kind.HIDDEN) for span in ((match.start(), start), (end, match.end())) if span[0] < span[1]
@@ -154,13 +182,17 @@ def _frames(source: str, labels: frozenset[str]) -> Iterator[Event]:
 def _window_events(parser: MarkdownIt, source: str, labels: frozenset[str]) -> Iterator[Event]:
     found: list[Event] = []
     parser.inline.parse(source, parser, {"source": source, "events": found}, [])
-    parsed = {event.start for event in found}
-    found += [
-        Event(*m.span(), Kind.CHARACTER, OPAQUE) for pattern in (URL, _TEMPLATE) for m in pattern.finditer(source)
-    ]
-    found += [Event(*match.span(), Kind.HIDDEN) for match in _UNREAD.finditer(source) if match.start() not in parsed]
+    parsed, masked = {event.start for event in found}, _without_code(source, found)
+    found += [Event(*m.span(), Kind.CHARACTER, OPAQUE) for pattern in (URL, _NOUN) for m in pattern.finditer(masked)]
+    found += [Event(*match.span(), Kind.HIDDEN) for match in _UNREAD.finditer(masked) if match.start() not in parsed]
+    breaks = [Event(*match.span(match.lastindex or 0), Kind.CHARACTER, "\n") for match in _BREAK.finditer(masked)]
+    if source.startswith("|") and source.endswith("|"):
+        # The rows of a table that has no rule under its header yet.
+        breaks += [Event(*bar.span(), Kind.CHARACTER, "\n") for bar in re.finditer(r" ?\|(?:\s?\|)? ?", masked)]
     done = 0
-    for event in sorted([*found, *_frames(source, labels)], key=lambda event: (event.start, -event.end)):
+    for event in sorted(
+        [*breaks, *found, *_frames(source, masked, labels)], key=lambda event: (event.start, -event.end)
+    ):
         if event.end > done:
             yield event if event.start >= done else Event(done, event.end, Kind.HIDDEN)
             done = event.end

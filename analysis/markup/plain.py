@@ -19,6 +19,8 @@ _MAY_HOLD_NOTATION = re.compile(r"[｜|《［\[]").search
 # A line of 15 full-width characters is narrower than anyone wraps at.
 _NARROWEST_WRAP = 30
 _LONGEST_ASIDE = 1_000
+_AOZORA_LEGEND = re.compile(r"(?<!-)-{20,}+\s++【テキスト中に現れる記号について】.*?-{20,}", re.DOTALL)
+_LONGEST_LEGEND = 3_000
 
 Inline = Callable[[BlockBuilder, str, int, int], None]
 """Adds a line's part of the source to a block."""
@@ -66,6 +68,8 @@ def _block(source: str, lines: list[re.Match[str]], inline: Inline) -> Block | N
         inline(builder, source, *line.span("text"))
     if heading := re.search("［＃[^［］]{0,99}([大中小])見出し", lines[0]["text"]):
         return builder.build(Role.HEADING, level="大中小".index(heading[1]) + 1)
+    if lines[0]["text"].startswith("[chapter:"):
+        return builder.build(Role.HEADING, level=1)
     return builder.build(Role.ITEM if bullet else Role.BODY, quoted=bool(lines[0]["quote"]))
 
 
@@ -109,6 +113,8 @@ def _piece(source: str) -> Piece:
 
 
 def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
+    if legend := _AOZORA_LEGEND.search(source, 0, _LONGEST_LEGEND):
+        source = source[: legend.start()] + re.sub(r"[^\r\n]", " ", legend[0]) + source[legend.end() :]
     for start, end in cuts(source):
         yield start, memo.piece(source[start:end], _piece)
 

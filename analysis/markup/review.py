@@ -11,16 +11,20 @@ _UNREAD = (
     r"(?:em)?list(?:num)?|source|cmd|program|terminal|output|texequation|embed|raw|comment|graph"
     r"|(?:indep|numberless)?image|imgtable"
 )
-_MARKS = re.compile(rf"{BLANK_LINES}|^//({_UNREAD})\b[^\n]*\{{[ \t]*$", re.MULTILINE)
+# Each branch starts with a plain character, and not with `^`, so that the search can skip ahead.
+_MARKS = re.compile(
+    rf"{BLANK_LINES}|/(?<![^\n]/)/({_UNREAD})\b[^\n]*\{{[ \t]*$|#(?<![^\n]#)@(map)(?:file|range|output)\b", re.MULTILINE
+)
 _LINE = re.compile(
     r"#@(?P<comment>.*)|(?P<closing>//\})|//(?P<command>[a-z]\w*+)"
     r"|(?P<heading>={1,6})(?:\[[^\]\n]{0,40}\])?(?:\{[^}\n]{0,200}\})?(?:[ \t]+|$)"
     r"|[ \t]++(?P<item>\*++|[0-9]++\.|-++(?: +\S{1,4}[.)])?) +|[ \t]*+(?P<term>:) +|(?P<rule>[-=]{12,}+)",
     re.MULTILINE,
 )
-_ARGUMENT = re.compile(r"\[((?:[^\]\\\n]|\\.)*+)\]")
+_ARGUMENT = re.compile(r"\[((?:@<\w+>\{[^{}\n]{0,200}+\}|[^\]\\\n]|\\.)*+)\]")
 _ARGUMENTS = re.compile(f"(?:{_ARGUMENT.pattern})+")
 _INLINE = re.compile(r"@<(?P<name>\w*+)(?:>(?P<opening>[{$|])?)?|\\(?P<escaped>[}\]\\])|(?P<brace>[{}])")
+_COMMA = re.compile(r"(?<!\\),")
 _CELL = re.compile(r"[^\t\n]+")
 # A backslash escapes a closing brace, and Starter lets inline commands nest.
 _UNREAD_TEXT = re.compile(r"(?:\\.|@<\w+>\{[^{}\n]{0,200}+\}|[^}\n])*+\}")
@@ -32,11 +36,16 @@ _HIDDEN = {"fn", "endnote", "hidx", "comment", "del", "raw", "embed", "nop", ""}
 _SECOND = {"list", "listnum", "image", "indepimage", "numberlessimage", "imgtable", "table", "texequation", "program"}
 _SECOND |= {"terminal", "output", "footnote", "endnote", "bibpaper"}
 _UNCAPTIONED = {"raw", "embed", "comment", "label", "tsize", "olnum", "firstlinenum", "graph", "vspace", "needvspace"}
+_UNCAPTIONED |= {"sideimage"}
 _CONTAINERS = {"quote": "quote", "blockquote": "quote", "table": "table", "emtable": "table"}
 
 
 def _end_of(opening: re.Match[str], finder: Finder) -> int | None:
-    return finder.end(r"\n//\}", opening.end())
+    if opening[0].startswith("#@"):
+        return finder.end(r"\n#@end", opening.end())
+    # If another block opens first, this one is half-typed.
+    closing = finder.find(r"\n//(?:(\})|[a-z]++(?:\[[^\n]*\])?\{[ \t]*+(?![^\n]))", opening.end())
+    return closing.end() if closing and closing[1] else None
 
 
 class _Reader:
@@ -69,6 +78,8 @@ class _Reader:
             self._block(Role.ITEM if indented else Role.BODY, start, end)
         elif line["comment"] is not None:
             self._writer.comment(*line.span(), line["comment"].removeprefix("#"))
+            if _MARKS.match(self._source, start):
+                return self._after_unread(line)
         elif line["command"]:
             return self._command(line, end)
         elif line["heading"]:
@@ -88,10 +99,13 @@ class _Reader:
             self._block(Role.BODY if name.endswith("note") and name in _SECOND else Role.CAPTION, *caption[0].span(1))
         self._role = None
         if _MARKS.match(self._source, line.start()):
-            closing = _end_of(line, self._finder) or len(self._source)
-            return self._finder.end(r"\n|\Z", closing) or closing
+            return self._after_unread(line)
         self._container = _CONTAINERS.get(name, self._container)
         return end
+
+    def _after_unread(self, opening: re.Match[str]) -> int:
+        closing = _end_of(opening, self._finder) or len(self._source)
+        return self._finder.end(r"\n|\Z", closing) or closing
 
     def _inline(self, start: int, end: int) -> None:
         depth = 0
@@ -120,7 +134,7 @@ class _Reader:
             closing = self._source.find(token["opening"], start, reach)
         if closing < 0:
             return reach
-        comma = self._source.find(",", start, closing)
+        comma = found.start() if (found := _COMMA.search(self._source, start, closing)) else -1
         if name in _SEE_THROUGH:
             self._writer.text(start, comma if comma >= 0 and name in ("kw", "ruby") else closing)
         elif name == "href" and comma >= 0:

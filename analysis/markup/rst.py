@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from analysis.limits import check_nesting
+from analysis.markup import directives
 from analysis.markup.base import Markup, Piece
 from analysis.markup.cutting import BLANK_LINES, Cutter
 from analysis.markup.rst_inline import read_inline
@@ -14,34 +15,19 @@ _LINE = re.compile(r"^([ \t]*+)([^\n]*[^ \t\n])", re.MULTILINE)
 _ADORNMENT = re.compile(r"([!-/:-@\[-`{-~])\1++")
 _DIRECTIVE = re.compile(r"\.\. +(?:\|[^|]+\| +)?([\w:.+-]+?) ?::(?: +|$)")
 _FOOTNOTE = re.compile(r"\.\. +\[[^\]\s]+\](?: +|$)")
-_ITEM = re.compile(r"(?:[-*+•]|\(?(?:[0-9]{1,3}|[#A-Za-z])[.)]|:[^:`\s][^:`]{0,60}:|\|)(?:[ \t]+|$)")
+_ITEM = re.compile(
+    r"(?:[-*+•]|\(?(?:[0-9]{1,3}|[#A-Za-z])[.)]|:[^:`\s][^:`]{0,60}:|\|"
+    # A program's option, in a list of them.
+    r"|--?[A-Za-z][!-~]*+(?: [!-~]++)*+(?=  ))(?:[ \t]+|$)"
+)
 _OPTION = re.compile(r":([\w-]+):(?: +|$)")
 _GRID_BORDER = re.compile(r"\+[-=][-=+]+\+")
 _SIMPLE_BORDER = re.compile(r"==+(?: +==+)++")
 _GRID_CELL = re.compile(r"(?<=[|+])[^|]*+(?=\|)")
+_CELL_BULLET = re.compile(r" *+[-*] +(?=\S)")
 _SIMPLE_CELL = re.compile(r"\S++(?: \S++)*+")
 _CSV_CELL = re.compile(r'(?<=")[^",][^"]*+|[^",\s][^",]*+')
 
-_UNREAD = re.compile(
-    r"code.*|sourcecode|highlight|.*literal.*|math|raw|include|toctree|index|meta|image|doctest|test\w+|productionlist"
-    r"|graphviz|(?:di)?graph|\w*uml|\w+diag|mermaid|ipython|auto\w+|contents|unicode|todo|program-output|jupyter.*"
-)
-_QUOTING = {"epigraph", "pull-quote", "highlights"}
-# The text after these directives' names is their first paragraph, or their title. After others it is no prose.
-_SAYING = {
-    "note",
-    "warning",
-    "tip",
-    "hint",
-    "important",
-    "caution",
-    "attention",
-    "danger",
-    "error",
-    "seealso",
-    "replace",
-}
-_TITLED = {"admonition", "topic", "sidebar", "rubric", "table", "list-table", "csv-table", "tab", "dropdown"}
 _BODIES = {"list-table": "cells", "csv-table": "csv", "figure": "caption"}
 _ROLES = {"item": Role.ITEM, "cells": Role.CELL, "caption": Role.CAPTION}
 
@@ -126,7 +112,9 @@ class _Reader:
         end = lines[number - 1].end
         literal = self._writer.source.endswith("::", start, end)
         is_term = exactly and number == first + 1 < len(lines) and lines[number].indent > least
-        self._block(Role.CAPTION if is_term else None, (start, end - literal))
+        # One colon is printed, unless the sentence has ended without it.
+        unprinted = 2 if literal and self._writer.source[end - 3 : end - 2] in " \n。．：" else literal
+        self._block(Role.CAPTION if is_term else None, (start, end - unprinted))
         if literal or is_term:
             self._open(margin, "unread" if literal else "item")
         else:
@@ -153,20 +141,30 @@ class _Reader:
                 self._open(line.indent, "unread")
             return number + 1
         name, argument = directive[1].lower(), (line.start + directive.end(), line.end)
-        kind = "unread" if _UNREAD.fullmatch(name) else "quote" if name in _QUOTING else _BODIES.get(name, "body")
-        self._open(line.indent, kind)
-        if name in _SAYING and argument[0] < line.end:
+        kind = "quote" if name in directives.QUOTING else _BODIES.get(name, "body")
+        self._open(line.indent, "unread" if directives.is_code(name) else kind)
+        if name in directives.VERSIONED:
+            argument = line.end - len(line.text[directive.end() :].partition(" ")[2]), line.end
+        if name in directives.SAYING | directives.VERSIONED and argument[0] < line.end:
             after = self._paragraph(number, argument[0], line.indent + 1, line.indent + 3)
             self._margin = None
             return after
-        if name in _TITLED:
+        if name in directives.TITLED:
             self._block(Role.CAPTION, argument)
-        number += 1
-        while number < len(self._lines) and (below := self._lines[number]).indent > line.indent:
-            if not (option := _OPTION.match(below.text)):
+        # A signature may go on in the lines below, aligned with the first.
+        return self._options(number + 1, line.indent, line.indent + directive.end() - 1)
+
+    def _options(self, number: int, indent: int, hanging: int) -> int:
+        """Pass over a directive's options. A line indented beyond `hanging` goes on with the one above."""
+        while number < len(self._lines) and (line := self._lines[number]).indent > indent:
+            if option := _OPTION.match(line.text):
+                hanging, value = line.indent, (line.start + option.end(), line.end)
+                if option[1] == "caption":
+                    self._block(Role.CAPTION, value)
+                for cell in _CSV_CELL.finditer(self._writer.source, *value) if option[1] == "header" else ():
+                    self._block(Role.CELL, cell.span())
+            elif line.indent <= hanging:
                 break
-            if option[1] == "caption":
-                self._block(Role.CAPTION, (below.start + option.end(), below.end))
             number += 1
         return number
 
@@ -176,6 +174,8 @@ class _Reader:
                 self._open(line.indent - 1, "simple")
             elif number + 1 == len(self._lines):
                 self._within.pop()
+            return number + 1
+        if not line.text.strip("- "):
             return number + 1
         # A table that is still being typed has no bottom border.
         if container == "simple" and not number and "  " not in line.text and line.indent == self._within[-1][0] + 1:
@@ -197,7 +197,12 @@ class _Reader:
                 column.append(cell)
             number += 1
         for column in columns:
-            self._block(Role.CELL, *column)
+            self._block(Role.CELL)
+            for start, end in column:
+                bullet = _CELL_BULLET.match(self._writer.source, start, end)
+                if bullet or not self._writer.source[start:end].strip():
+                    self._block(Role.CELL)
+                read_inline(self._writer, bullet.end() if bullet else start, end)
         return number
 
 

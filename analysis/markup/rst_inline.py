@@ -12,7 +12,7 @@ _TOKEN = re.compile(
     r"|\\(?P<escaped>[\s\S]?)"
     # Stars between spaces, or within a Latin word, are arithmetic.
     r"|(?<![\sA-Za-z0-9*])\*++|(?<!\*)\*++(?![\sA-Za-z0-9])|(?<=\s)\*++(?=\S)|(?<=[^\s*])\*++(?=\s)"
-    r"|`++|(?<=[^\W_])__?(?![A-Za-z0-9_])(?!\w)"
+    r"|(?::[A-Za-z][\w:.+-]{0,40}:)?`++|(?<=[^\W_])__?(?![A-Za-z0-9_])(?!\w)"
 )
 _TARGET = re.compile(r"\s?<[^<>]*+>\Z")
 _PROSE_ROLES = {"emphasis", "strong", "term", "dfn", "abbr", "index", "title-reference", "sub", "sup"}

@@ -9,11 +9,14 @@ from analysis.markup.cutting import BLANK_LINES, Cutter, Finder
 from analysis.markup.writer import Writer
 from analysis.prose import URL, Role
 
-_MARKS = re.compile(rf"{BLANK_LINES}|`(``++|[^`\n]*+`)|/(?:(\*)|(/[^\n]*+))|\"([^\"\n]*+\")")
+# Displayed maths may hold blank lines.
+_DISPLAY = rf'\$(?<!\S\$)(\s(?:[^$"`{JAPANESE}]|"[^"\n]{{0,99}}+"){{0,2000}}+\$)'
+_MARKS = re.compile(rf"{BLANK_LINES}|`(``++|[^`\n]*+`)|/(?:(\*)|(/[^\n]*+))|\"([^\"\n]*+\")|{_DISPLAY}")
 _EITHER = r"(?P<comment>//[^\n]*+|/\*)|(?P<raw>`++)|(?P<maths>\$)"
 _NAME = r"[^\W\d][\w-]*+"
+_REFERENCE = r"@(?=\w)(?:[A-Za-z0-9_:.-]|(?<=[@:_-])\w++)+(?<![:.])(?:\[[^\[\]\n]{0,99}+\])?"
 _MARKUP = re.compile(
-    rf"(?P<noun>{URL.pattern}|@[A-Za-z_][A-Za-z0-9_:.-]*(?<![:.]))|{_EITHER}"
+    rf"(?P<noun>{URL.pattern}|{_REFERENCE})|{_EITHER}"
     r"|(?P<escape>\\(?:u\{\w{1,6}\}|\S)?)|#(?P<statement>let|set|show|import|include)\b"
     r"|#(?:if|for|while|context)\b(?P<condition>[^\[{\n]{0,300}+)"
     rf"|#(?P<call>[A-Za-z_][A-Za-z0-9_-]*+(?:\.[A-Za-z_][A-Za-z0-9_-]*+)*+|{_NAME}(?=[(\[;])|(?=[(\[{{]))"
@@ -23,10 +26,12 @@ _MARKUP = re.compile(
 )
 _CODE = re.compile(rf'{_EITHER}|"(?:[^"\\\n]|\\.)*+"?|(?P<opening>[(\[{{])|(?P<closing>[)\]}}])|(?P<end>[\n;])')
 _ELSE = re.compile(r" *else\b[^\[{\n]{0,300}+")
+_METHOD = re.compile(r"(?:\.[a-z][a-z0-9-]*+)++")
 _NAME_BEFORE = re.compile(r"(?<![a-z-])([a-z]+)(?:\.[a-z]+)?:? ?\Z")
 # Code is never unindented Japanese or a heading: if a piece starts so, a bracket above is yet to be closed.
 _PROSE_AGAIN = re.compile(f"=+ |[{JAPANESE}]")
 _HIDDEN = {"h", "v", "pagebreak", "colbreak", "label", "pause", "cite", "index", "metadata"}
+_BLOCKS = {"align", "figure", "table", "grid", "outline", "bibliography", "line"}
 _ROLES = {"table": Role.CELL, "grid": Role.CELL, "caption": Role.CAPTION, "title": Role.HEADING, "list": Role.ITEM}
 # Brackets open further out than this are forgotten from piece to piece, which keeps the state small.
 _REMEMBERED = 32
@@ -99,7 +104,8 @@ class _Reader:
         elif token["closing"]:
             self._open.pop()
             if not (self._open and self._open[-1].is_code):
-                return self._arguments(inside.name, self._call, token.end())
+                onward = (_ELSE if token[0] == "}" else _METHOD).match(self._source, token.end())
+                return self._arguments(inside.name, self._call, (onward or token).end())
         return token.end()
 
     def _apart(self, name: str, role: Role) -> None:
@@ -111,14 +117,16 @@ class _Reader:
         following = self._source[offset : offset + 1]
         if following in ("(", "{"):
             self._open.append(_Open(following, name))
-        elif following == "[" and name in ("footnote", "quote", "heading", "ruby"):
+        elif following == "[" and name in ("footnote", "quote", "heading", "ruby", "align"):
             self._apart(name, Role.HEADING if name == "heading" else Role.CAPTION if name == "ruby" else Role.BODY)
         elif following == "[":
             self._open.append(_Open("inline", name))
             if self._source[offset + 1 : offset + 3].lstrip(" ").startswith("\n"):
                 self._writer.cut()
         else:
-            if name not in _HIDDEN:
+            if name in _BLOCKS:
+                self._writer.cut()
+            elif name not in _HIDDEN:
                 self._writer.opaque(start, offset)
             return offset + (following == ";")
         return offset + 1

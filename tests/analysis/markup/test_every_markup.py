@@ -11,7 +11,10 @@ from tests.analysis.markup.reading import blocks, draft
 
 NAMES = [name if name[0] != "." else f"a{name}" for name in (listing.files[0] for listing in MARKUPS)]
 HALF_TYPED = {
-    "a.md": ["```", "```sh\nls", "$$", "<!--", "<script>", "`a", "[案内](", "**a", ":::message", "<pre>"],
+    "a.md": [
+        *("```", "```sh\nls", "$$", "<!--", "<script>", "`a", "[案内](", "**a", ":::message", "<pre>"),
+        *('!!! note "', "```{note}", ":::{code}", "{% highlight c %}", "\\begin{align}", '=== "a"\n    ```'),
+    ],
     "a.mdx": ["<Tabs a={", "{/*", "{a", "```"],
     "a.rst": ["``a", ":ref:`a", ".. code-block::", "例::", "====  ====", "+---+\n| a"],
     "a.tex": ["$x", "\\[", "\\textbf{", "\\footnote{", "\\begin{verbatim}", "\\begin{align}", "\\verb|", "\\iffalse"],

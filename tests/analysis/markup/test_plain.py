@@ -49,3 +49,29 @@ def test_a_commit_message():
     )
     assert prose(".git/COMMIT_EDITMSG", source) == ["終了コードを直す", "□ が □ で落ちていた。"]
     assert kinds("COMMIT_EDITMSG", source)[0][1] == "heading1"
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "expected"),
+    [
+        (
+            "a.txt",
+            "強敵《ライバル！》と１２《じゅうに》の葛\U000e0100《くず》と桟橋《さん",
+            ["強敵と１２の葛\U000e0100と桟橋"],
+        ),
+        (
+            "a.txt",
+            "[chapter:序章]\n[pixivimage:12]<i1|2>\n[[jumpuri:案内 > https://a]]｜（注）",
+            ["序章", "案内（注）"],
+        ),
+        (
+            "a.txt",
+            f"題\n\n{'-' * 50}\n【テキスト中に現れる記号について】\n\n《》：ルビ\n{'-' * 50}\n本文。",
+            ["題", "本文。"],
+        ),
+        ("COMMIT_EDITMSG", ":bug: 直す\n\n本文。\n\nFixes: #12\n", ["直す", "本文。"]),
+        ("MERGE_MSG", "Merge branch '新機能'\n", []),
+    ],
+)
+def test_what_sites_and_tools_add_is_no_prose(name, source, expected):
+    assert prose(name, source) == expected

@@ -34,7 +34,7 @@ def _sign(character: str) -> float:
     if character in "、。，．・：；？！「」『』（）“”《》…\u3000":
         return _EVERYDAY_SIGN
     is_sign = is_everyday_japanese(character) and unicodedata.category(character) != "Lo"
-    return _SIGN if is_sign or character in "—·｡､｢｣･" else _UNHEARD_OF
+    return _SIGN if is_sign or character in "—·" else _UNHEARD_OF
 
 
 def _signs(text: str) -> float:

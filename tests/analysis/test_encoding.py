@@ -104,3 +104,8 @@ def test_the_telling_bytes_may_be_far_apart():
 def test_damaged_utf_8_is_not_taken_for_windows_1252():
     with pytest.raises(EncodingError, match="not valid utf-8: line 1 has the byte 0xFC"):
         decode("Größe, Höhe und Länge ".encode() + b"f\xfcr alle")
+
+
+@pytest.mark.parametrize(("text", "encoding"), [("a=あ, b=あ, c=あ, d=あ", "euc_jp"), ("ﾃｽﾄﾃﾞｽ｡ ｻﾖｳﾅﾗ｡", "cp932")])
+def test_half_width_signs_are_told_from_the_kana_of_euc_jp(text, encoding):
+    assert decode(text.encode(encoding)).text == text

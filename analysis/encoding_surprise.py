@@ -11,6 +11,7 @@ from analysis.ja import mecab
 from analysis.ja.script import HIRAGANA, JAPANESE, KANJI, KATAKANA
 
 ASCII, _EVERYDAY_SIGN, _SIGN, _UNHEARD_OF = 3.0, 5.0, 8.5, 18.0
+_ANY_HANZI = 9.0
 _JAPANESE_RUN = re.compile(f"[{JAPANESE}ｦ-ﾟ]+")
 _HAN_RUN = re.compile("[一-鿿]+")
 _HALF_WIDTH = re.compile("[ｦ-ﾟ]+")
@@ -78,11 +79,16 @@ def japanese(text: str) -> float:
 def chinese(text: str) -> float:
     if not (runs := _HAN_RUN.findall(text)):
         return _signs(text)
+    from analysis.models.store import ModelError
     from analysis.zh import files
     from analysis.zh.alphabet import RARE
     from analysis.zh.lexicon import lexicon
 
-    known = lexicon(files.MODELS)
+    try:
+        known = lexicon(files.MODELS)
+    except ModelError:
+        # Japanese must stay readable. A text that is Chinese meets the error again in its rules.
+        return _ANY_HANZI * sum(map(len, runs)) + _signs(_HAN_RUN.sub("", text)) + _latin_neighbours(text)
     words = known.cut(known.alphabet.fold(runs, margin=1).symbols).words
     surprise = -float(known.usage[words[words > RARE]].sum()) + _UNHEARD_OF * int((words == RARE).sum())
     # The lexicon folds the scripts together, and with them forms that neither writes.

@@ -109,3 +109,8 @@ def test_damaged_utf_8_is_not_taken_for_windows_1252():
 @pytest.mark.parametrize(("text", "encoding"), [("a=あ, b=あ, c=あ, d=あ", "euc_jp"), ("ﾃｽﾄﾃﾞｽ｡ ｻﾖｳﾅﾗ｡", "cp932")])
 def test_half_width_signs_are_told_from_the_kana_of_euc_jp(text, encoding):
     assert decode(text.encode(encoding)).text == text
+
+
+def test_short_japanese_is_read_without_the_chinese_models(tmp_path, monkeypatch):
+    monkeypatch.setattr("analysis.zh.files.MODELS", tmp_path)
+    assert decode("会議室予約".encode("euc_jp")).text == "会議室予約"

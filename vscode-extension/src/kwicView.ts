@@ -15,6 +15,7 @@ import {
   window,
   workspace,
 } from "vscode";
+import { ask, pick } from "./asking";
 import { kwicBody } from "./kwicPage";
 import type { Chosen, FromKwic, Query, Rows, ToKwic } from "./messages";
 import { jump, openPanel } from "./pages";
@@ -166,11 +167,11 @@ export class KwicView implements Disposable {
     const argument = { ...query, row, versions };
     const offers = await this.server.run<{ changes: Offer[] }>("akaire.kwicChanges", document, argument, false);
     const items = offers?.changes.map(({ title, change }) => ({ label: title, change }));
-    const picked = items && (await window.showQuickPick(items, { title: row.keyword }));
+    const picked = items && (await pick(items, row.keyword));
     if (!picked) return;
     let { change } = picked;
     if (change.sentence !== undefined) {
-      const sentence = await window.showInputBox({ title: picked.label, value: change.sentence, ignoreFocusOut: true });
+      const sentence = await ask({ title: picked.label, value: change.sentence });
       if (sentence === undefined) return;
       change = { sentence };
     }

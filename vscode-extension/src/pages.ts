@@ -3,10 +3,11 @@
 import { env, Range, Uri, ViewColumn, type WebviewPanel, window } from "vscode";
 import type { Place } from "./messages";
 
-/** A panel beside the editor, with the script and style sheet of that name. */
+/** A panel beside the editor, with the script and style sheet of that name. It leaves the focus where it is. */
 export function openPanel(extensionUri: Uri, name: string, title: string, body: string): WebviewPanel {
   const assets = Uri.joinPath(extensionUri, "dist");
-  const panel = window.createWebviewPanel(`akaire.${name}`, title, ViewColumn.Beside, {
+  const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+  const panel = window.createWebviewPanel(`akaire.${name}`, title, beside, {
     enableScripts: true,
     localResourceRoots: [assets],
     retainContextWhenHidden: true,

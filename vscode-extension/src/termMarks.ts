@@ -1,6 +1,7 @@
 /** Marks the key terms from a chosen level up in the visible editors, each with its level. */
 
 import { Disposable, l10n, type TextEditor, ThemeColor, window, workspace } from "vscode";
+import { pick } from "./asking";
 import type { Rows } from "./messages";
 import { rangeOf } from "./pages";
 import type { Server } from "./server";
@@ -30,7 +31,7 @@ export class TermMarks implements Disposable {
 
   async choose(): Promise<void> {
     const levels = [5, 4, 3, 2, 1].map((level) => ({ label: l10n.t("Level {0} and above", level), level }));
-    const picked = await window.showQuickPick([...levels, { label: l10n.t("No marks"), level: 0 }]);
+    const picked = await pick([...levels, { label: l10n.t("No marks"), level: 0 }]);
     if (!picked) return;
     this.level = picked.level;
     await this.drawAll();

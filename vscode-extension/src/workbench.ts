@@ -2,6 +2,7 @@
 
 import { posix } from "node:path";
 import { type Disposable, l10n, Uri, ViewColumn, type WebviewPanel, window, workspace } from "vscode";
+import { ask, pick } from "./asking";
 import type { FromTables, Tables } from "./messages";
 import { jump, openPanel } from "./pages";
 import { saveAs } from "./saving";
@@ -29,14 +30,15 @@ export class Workbench implements Disposable {
     if (!tables) return;
     this.shown = { tables, column: editor.viewColumn };
     this.panel ??= this.open();
-    this.panel.reveal();
+    // The answer may be slow to come, and the writer typing again by then.
+    this.panel.reveal(undefined, true);
     await this.panel.webview.postMessage(tables);
   }
 
   async lookUp(): Promise<void> {
     const editor = this.server.activeEditor();
     if (!editor) return;
-    const picked = await window.showQuickPick([
+    const picked = await pick([
       { label: l10n.t("homophones"), query: "homophones" },
       { label: l10n.t("words that begin the same"), query: "prefix" },
       { label: l10n.t("synonyms"), query: "synonyms" },
@@ -45,7 +47,7 @@ export class Workbench implements Disposable {
     ]);
     if (!picked) return;
     const prompt = l10n.t("A word or a reading. Leave it empty for the word at the cursor.");
-    const word = await window.showInputBox({ prompt, value: editor.document.getText(editor.selection) });
+    const word = await ask({ prompt, value: editor.document.getText(editor.selection) });
     if (word === undefined) return;
     const { line, character } = editor.selection.start;
     await this.showTables("akaire.dictionary", { query: picked.query, word, position: { line, character } }, editor);
@@ -54,7 +56,7 @@ export class Workbench implements Disposable {
   async querySql(): Promise<void> {
     const editor = this.server.activeEditor();
     const prompt = l10n.t("Tables: {0}", "word, sense, synonym, antonym, paragraph, sentence, bunsetsu, token");
-    const sql = editor && (await window.showInputBox({ prompt, value: this.sql, ignoreFocusOut: true }));
+    const sql = editor && (await ask({ prompt, value: this.sql }));
     if (!sql) return;
     this.sql = sql;
     await this.showTables("akaire.dictionary", { sql }, editor);
@@ -63,7 +65,7 @@ export class Workbench implements Disposable {
   async showStructure(): Promise<void> {
     const document = this.server.activeEditor()?.document;
     if (!document) return;
-    const picked = await window.showQuickPick([
+    const picked = await pick([
       { label: l10n.t("words"), options: {} },
       { label: l10n.t("words with readings"), options: { readings: true } },
       { label: l10n.t("words with the trees of compounds"), options: { trees: true } },

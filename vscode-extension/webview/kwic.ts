@@ -15,9 +15,16 @@ const menus = [...document.querySelectorAll("select")];
 let view: ToKwic = { rows: [], versions: {}, query: {} };
 let shown: Row[] = [];
 let selected = 0;
+let awaitingFocus: HTMLElement | undefined;
 
 function send(message: FromKwic): void {
   host.postMessage(message);
+}
+
+/** Now, or when the page next has the focus: the writer may have gone back to the text while it loaded. */
+function focusInTurn(element: HTMLElement | undefined): void {
+  awaitingFocus = document.hasFocus() ? undefined : element;
+  if (!awaitingFocus) element?.focus();
 }
 
 /** Case, width and the choice of kana do not matter to the filter. */
@@ -89,7 +96,7 @@ function reveal(index: number): void {
   filter.value = "";
   applyFilter();
   list.scrollTop = index * ROW_HEIGHT - list.clientHeight / 2;
-  list.focus();
+  focusInTurn(list);
   select(index);
 }
 
@@ -157,5 +164,8 @@ window.addEventListener("keydown", press);
 window.addEventListener("message", (event: MessageEvent<ToKwic>) => {
   receive(event.data);
 });
-filter.focus();
+window.addEventListener("focus", () => {
+  focusInTurn(awaitingFocus);
+});
+focusInTurn(filter);
 send({ type: "ready" });

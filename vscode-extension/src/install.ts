@@ -1,10 +1,12 @@
 /** Installing the server into a Python environment of the extension's own. */
 
 import { execFile } from "node:child_process";
-import { mkdir } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { mkdir, rename, rm } from "node:fs/promises";
 import { dirname, isAbsolute } from "node:path";
 import { promisify } from "node:util";
 import { l10n, type LogOutputChannel, ProgressLocation, window, workspace } from "vscode";
+import { ask } from "./asking";
 import { expandHome, findExecutable, inEnvironment } from "./executable";
 
 const PYTHONS = ["python3", "python", "py", "python3.14", "python3.13", "python3.12", "python3.11"];
@@ -13,11 +15,10 @@ type Run = (program: string, ...args: string[]) => Promise<void>;
 
 /** Ask what to install. A bare name is refused: on a package index, "akaire" may be anybody's. */
 export async function askForSource(): Promise<string | undefined> {
-  const answer = await window.showInputBox({
+  const answer = await ask({
     title: l10n.t("Install the akaire server"),
     prompt: l10n.t("A wheel (absolute path or https URL) or a git+https URL. pip installs it and its dependencies."),
     value: workspace.getConfiguration("akaire").get<string>("server.source"),
-    ignoreFocusOut: true,
     validateInput: (text) => (isSource(normalised(text)) ? undefined : l10n.t("This is neither a wheel nor a git URL.")),
   });
   return answer === undefined ? undefined : normalised(answer);
@@ -38,12 +39,17 @@ export async function install(source: string, environment: string, log: LogOutpu
     };
     try {
       await mkdir(cwd, { recursive: true });
-      await run(await findPython(run), "-I", "-m", "venv", "--clear", environment);
-      await run(inEnvironment(environment, "python"), "-I", "-m", "pip", "install", "--no-input", source);
+      const python = await findPython(run);
+      await replacing(environment, async () => {
+        await run(python, "-I", "-m", "venv", environment);
+        await run(inEnvironment(environment, "python"), "-I", "-m", "pip", "install", "--no-input", source);
+      });
       return true;
     } catch (error) {
       if (!abort.signal.aborted) {
-        const cause = error instanceof Error ? error.message : String(error);
+        // The message holds standard error, but venv explains on standard output that Debian lacks python3-venv.
+        const { message, stdout = "", stderr } = error as Error & { stdout?: string; stderr?: string };
+        const cause = stderr ? message : message + stdout;
         log.error(cause);
         log.show(true);
         void window.showErrorMessage(l10n.t("akaire could not be installed: {0}", cause));
@@ -51,6 +57,25 @@ export async function install(source: string, environment: string, log: LogOutpu
       return false;
     }
   });
+}
+
+/** Make the folder anew, and put the old one back if that fails. An environment only works where it was made. */
+async function replacing(folder: string, make: () => Promise<void>): Promise<void> {
+  const remove = (path: string) => rm(path, { recursive: true, force: true, maxRetries: 5 });
+  const old = `${folder}.old`;
+  if (existsSync(folder)) {
+    await remove(old);
+    await rename(folder, old);
+  }
+  try {
+    await make();
+  } catch (error) {
+    await remove(folder);
+    if (existsSync(old)) await rename(old, folder);
+    throw error;
+  }
+  // On Windows another window may still be running it. The next install clears it away.
+  await remove(old).catch(() => undefined);
 }
 
 async function findPython(run: Run): Promise<string> {
@@ -65,8 +90,10 @@ async function findPython(run: Run): Promise<string> {
   throw new Error(l10n.t("Python 3.11 or newer was not found."));
 }
 
+/** Takes a path in the quotes that Windows copies it with, and a repository's address as its host shows it. */
 function normalised(text: string): string {
-  return expandHome(text.trim());
+  const bare = text.trim().replace(/^"(.*)"$/, "$1");
+  return /^(https|ssh|file):\/\/\S+\.git(@\S+)?$/.test(bare) ? `git+${bare}` : expandHome(bare);
 }
 
 function isSource(text: string): boolean {

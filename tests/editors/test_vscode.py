@@ -3,15 +3,13 @@
 import json
 import os
 import re
+import subprocess
 import zipfile
 from pathlib import Path
 
-import pytest
 from playwright.sync_api import expect
 
-from tests.editors.vscode import RERUNS, ROOT
-
-pytestmark = pytest.mark.flaky(reruns=RERUNS)
+from tests.editors.vscode import ROOT
 
 SQUIGGLE = ".squiggly-error"
 
@@ -42,12 +40,13 @@ def test_quick_fix_in_restricted_mode_with_the_users_own_server(code_server, aka
 
 
 def test_kwic_filters_jumps_and_follows_edits(code_server, akaire, tmp_path):
-    file = write(tmp_path / "a.txt", "新しい機械を買う。\n<b>太字</b>の話。\n𠮷田は機会を待つ。\n")
+    file = write(tmp_path / "a.txt", "新しい機械を買う。\n<b>太字</b>の話をを聞く。\n𠮷田は機会を待つ。\n")
     with code_server.window(file, {"akaire.server.path": str(akaire)}) as window:
         window.command("Akaire: Show KWIC")
         view = window.webview
         keywords = view.locator(".keyword")
         expect(view.locator(".row", has_text="<b>太字</b>").first).to_be_visible()
+        expect(view.locator("#filter")).to_be_focused()
         expect(view.locator("b")).to_have_count(0)
         assert len({keyword.bounding_box()["x"] for keyword in keywords.all()}) == 1
 
@@ -67,12 +66,19 @@ def test_kwic_filters_jumps_and_follows_edits(code_server, akaire, tmp_path):
         view.locator(".row", has_text="新しい").click()
         expect(window.find(".statusbar-item", "(2 selected)")).to_contain_text("Ln 1")
 
+        # Rows that come when the writer is back in the text do not take the keyboard.
+        expect(window.find(".monaco-editor.focused")).to_be_visible()
+        assert not view.locator("body").evaluate("""() => {
+            const data = { rows: [], versions: {}, query: {}, selected: 0 };
+            window.dispatchEvent(new MessageEvent("message", { data }));
+            return document.hasFocus();
+        }""")
+
 
 def test_the_sample_draft_shows_findings_beside_its_kwic(code_server, akaire, tmp_path):
     """With UPDATE_SCREENSHOTS=1, this takes the README's picture."""
     file = write(tmp_path / "原稿/手順書.md", (ROOT / "tests/editors/draft.md").read_text(encoding="utf-8"))
     with code_server.window(file, {"akaire.server.path": str(akaire)}, scale=1.5) as window:
-        expect(window.find(SQUIGGLE)).to_be_visible()
         # Restricted Mode boxes all Japanese. The extension turns that off, but the file was open before it loaded.
         window.command("View: Close All Editors")
         window.find(".explorer-item", file.name).dblclick()
@@ -81,31 +87,54 @@ def test_the_sample_draft_shows_findings_beside_its_kwic(code_server, akaire, tm
         window.command("Akaire: Show KWIC")
         window.webview.locator(".keyword").first.wait_for()
         window.command("View: Toggle Problems")
-        window.find(".markers-panel .monaco-list-row", "申込み").dblclick()
-        expect(window.find(".statusbar-item", "selected")).to_be_visible()
-        window.keyboard.press("ArrowLeft")
+        expect(window.find(".markers-panel .monaco-list-row", "申込み")).to_be_visible()
+        window.find(".view-line", "申込み").click(position={"x": 2, "y": 8})
+        expect(window.find(".statusbar-item", "Ln 8, Col 1")).to_be_visible()
         expect(window.open_quick_fixes()).to_contain_text("「申し込み」")
         expect(window.find(".unicode-highlight")).to_have_count(0)
         if os.environ.get("UPDATE_SCREENSHOTS"):
             window.page.screenshot(path=ROOT / "docs/images/vscode.png")
 
 
-def test_a_missing_server_is_installed_from_a_wheel_after_asking(code_server, akaire, tmp_path):
-    # The test is offline, so its wheel has no dependencies and hands over to the checkout's command.
-    wheel = tmp_path / "akaire-0-py3-none-any.whl"
+def relay_wheel(folder: Path, akaire: Path) -> Path:
+    """The test is offline, so its wheel has no dependencies and hands over to the checkout's command."""
+    wheel = folder / "akaire-0-py3-none-any.whl"
     with zipfile.ZipFile(wheel, "w") as archive:
         archive.writestr("relay.py", f"import os, sys\ndef main(): os.execv({str(akaire)!r}, sys.argv)\n")
         archive.writestr("akaire-0.dist-info/METADATA", "Metadata-Version: 2.1\nName: akaire\nVersion: 0\n")
         archive.writestr("akaire-0.dist-info/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n")
         archive.writestr("akaire-0.dist-info/entry_points.txt", "[console_scripts]\nakaire = relay:main\n")
         archive.writestr("akaire-0.dist-info/RECORD", "")
-    with code_server.window(write(tmp_path / "a.md", "本をを読む。\n"), {}) as window:
+    return wheel
+
+
+def repository_that_builds(wheel: Path) -> Path:
+    folder = wheel.with_name("akaire.git")
+    write(folder / "pyproject.toml", '[build-system]\nrequires = []\nbuild-backend = "copier"\nbackend-path = ["."]\n')
+    copy = f"shutil.copy({str(wheel)!r}, folder); return {wheel.name!r}"
+    write(folder / "copier.py", f"import shutil\ndef build_wheel(folder, *_, **__): {copy}\n")
+    git = ["git", "-C", folder, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for command in (["init", "-q"], ["add", "."], ["commit", "-q", "--no-gpg-sign", "-m", "Start"]):
+        subprocess.run([*git, *command], check=True)
+    return folder
+
+
+def test_a_missing_server_is_installed_after_asking_and_survives_a_failed_update(code_server, akaire, tmp_path):
+    repository = repository_that_builds(relay_wheel(tmp_path, akaire))
+    with code_server.window(write(tmp_path / "原稿/a.md", "本をを読む。\n"), {}) as window:
         notice = window.find(".notification-toast", "pipx install")
         notice.get_by_role("button", name="Install").click()
         source = window.find(".quick-input-box input")
         source.fill("akaire")
         expect(window.find(".quick-input-message")).to_contain_text("neither a wheel nor a git URL")
-        source.fill(str(wheel))
+        source.fill(repository.as_uri())
         expect(window.find(".quick-input-message")).not_to_contain_text("neither")
-        window.keyboard.press("Enter")
+        source.press("Enter")
         expect(window.find(SQUIGGLE)).to_be_visible()
+
+        window.command("Akaire: Install Server")
+        window.answer(f'"{tmp_path / "akaire-1-py3-none-any.whl"}"')
+        expect(window.find(".notification-toast", "could not be installed")).to_contain_text("akaire-1-py3")
+        window.turn_to("a.md")
+        window.keyboard.insert_text("水をを飲む。")
+        expect(window.page.locator(SQUIGGLE)).to_have_count(2)

@@ -3,12 +3,9 @@
 import os
 from pathlib import Path
 
-import pytest
 from playwright.sync_api import expect
 
-from tests.editors.vscode import RERUNS, ROOT, Window
-
-pytestmark = pytest.mark.flaky(reruns=RERUNS)
+from tests.editors.vscode import ROOT, Window
 
 CHAPTER = """# 差分同期の手引き
 
@@ -33,21 +30,11 @@ def photograph(window: Window, folder: Path, name: str) -> None:
         window.page.screenshot(path=ROOT / f"docs/images/{name}.png")
 
 
-def answer(window: Window, text: str) -> None:
-    window.find(".quick-input-box input").fill(text)
-    window.keyboard.press("Enter")
-
-
-def pick(window: Window, title: str) -> None:
-    window.find(".quick-input-list .monaco-list-row", title).click()
-
-
 def test_each_view(code_server, akaire, tmp_path):
     file = tmp_path / "1.md"
     file.write_text(CHAPTER, "utf-8")
     (tmp_path / "2.md").write_text("申込みは明日までです。\n", "utf-8")
     with code_server.window(file, {"akaire.server.path": str(akaire)}) as window:
-        expect(window.find(".squiggly-error")).to_be_visible()
         # Restricted Mode boxes all Japanese in a file that was open before the extension loaded.
         window.command("View: Close All Editors")
         window.find(".explorer-item", file.name).dblclick()
@@ -59,7 +46,7 @@ def test_each_view(code_server, akaire, tmp_path):
 
 def kwic_and_its_edits(window: Window, folder: Path) -> None:
     window.command("Go to Line/Column")
-    answer(window, ":5")
+    window.answer(":5")
     expect(window.find(".monaco-editor.focused")).to_be_visible()
     for _ in "𠮷田さんは、次の機":
         window.keyboard.press("ArrowRight")
@@ -68,33 +55,34 @@ def kwic_and_its_edits(window: Window, folder: Path) -> None:
     keywords, selected = view.locator(".keyword"), view.locator("[aria-selected=true]")
     expect(selected.locator(".keyword")).to_have_text("機械")
     expect(selected).to_contain_text("次の機械に")
+    expect(view.locator("#list")).to_be_focused()
     expect(view.locator("u.error").first).to_have_text("をを")
     photograph(window, folder, "kwic")
 
     view.locator("#list").press("F2")
-    pick(window, "同音語「機会」に変える")
+    window.pick("同音語「機会」に変える")
     expect(window.find(".view-line", "𠮷田")).to_contain_text("次の機会に")
     view.locator("[name=only]").select_option("homophones")
     expect(keywords).to_have_text(["機会", "機会", "機械"])
     view.locator(".row", has_text="倉庫").click(button="right")
-    pick(window, "文を書き直す")
+    window.pick("文を書き直す")
     expect(window.find(".quick-input-box input")).to_have_value("古い機械は倉庫に移します。")
-    answer(window, "古い機械は売ります。")
+    window.answer("古い機械は売ります。")
     expect(view.locator(".row", has_text="売ります")).to_be_visible()
 
     view.locator("[name=only]").select_option("variants")
     view.locator("[name=scope]").select_option("workspace")
     view.locator(".row", has_text="2.md:1").click(button="right")
-    pick(window, "を「申し込み」に統一する（2か所）")
+    window.pick("を「申し込み」に統一する（2か所）")
     expect(keywords).to_have_text(["サーバー", "サーバー", "サーバ"])
-    window.find(".tab", "1.md").click()
+    window.turn_to("1.md")
     expect(window.find(".view-line", "多い日")).to_contain_text("申し込みが")
     window.keyboard.press("Control+z")
     expect(keywords.filter(has_text="申込み")).to_have_count(2)
 
     view.locator("#export").click()
     expect(window.find(".quick-input-box input")).to_have_value(str(folder / "1-kwic.csv"))
-    window.keyboard.press("Enter")
+    window.find(".quick-input-box input").press("Enter")
     expect(window.find(".statusbar-item", "Saved 1-kwic.csv")).to_be_visible()
     assert (folder / "1-kwic.csv").read_bytes().startswith(b"\xef\xbb\xbfgroup,")
 
@@ -108,14 +96,16 @@ def kwic_and_its_edits(window: Window, folder: Path) -> None:
     view.locator("#list").press("End")
     expect(selected.locator(".keyword")).to_have_text("語99999")
     assert keywords.count() < 50
-    window.command("View: Close Editor")
-    window.find(".tab", "1.md").click()
+    # By its tab: VS Code polls for a panel's focus, so "Close Editor" might still mean the text.
+    window.find(".tab", "KWIC").click(button="middle")
+    expect(window.find(".tab", "KWIC")).to_have_count(0)
+    window.turn_to("1.md")
 
 
 def tables_marks_and_exports(window: Window, folder: Path) -> None:
     view = window.webview
     window.command("Akaire: Mark Key Terms")
-    pick(window, "Level 4 and above")
+    window.pick("Level 4 and above")
     expect(window.find("[class*=TextEditorDecorationType]")).to_be_attached()
     window.command("Akaire: Show Key Terms")
     view.locator("tbody tr", has_text="競合解決").first.click()
@@ -124,16 +114,21 @@ def tables_marks_and_exports(window: Window, folder: Path) -> None:
 
     window.command("Akaire: Show Statistics")
     expect(view.locator("caption", has_text="長い文")).to_be_visible()
+    expect(window.find(".monaco-editor.focused")).to_be_visible()
     window.command("Akaire: Look Up in the Dictionary")
-    pick(window, "homophones")
+    # A question outlasts a panel that takes the focus.
+    expect(window.find(".quick-input-list", "homophones")).to_be_visible()
+    view.locator("tbody tr[tabindex]").first.focus()
+    window.pick("homophones")
     expect(window.find(".quick-input-box input")).to_have_value("競合解決")
-    answer(window, "保証")
+    window.answer("保証")
     expect(view.get_by_role("cell", name="補償", exact=True)).to_be_visible()
+    window.turn_to("1.md")
     window.command("Akaire: Query the Dictionary in SQL")
-    answer(window, "SELECT '<b>' || text FROM paragraph WHERE role = 'heading'")
+    window.answer("SELECT '<b>' || text FROM paragraph WHERE role = 'heading'")
     expect(view.locator("td")).to_have_text(["<b>差分同期の手引き"])
     window.command("Akaire: Query the Dictionary in SQL")
-    answer(window, "DELETE FROM word")
+    window.answer("DELETE FROM word")
     expect(window.find(".notification-toast", "read-only")).to_be_visible()
 
     window.command("Akaire: Export HTML Report")
@@ -142,5 +137,5 @@ def tables_marks_and_exports(window: Window, folder: Path) -> None:
     expect(window.find(".statusbar-item", "Saved 1-report.html")).to_be_visible()
     assert "をを</mark>" in (folder / "1-report.html").read_text("utf-8")
     window.command("Akaire: Show Structured Text")
-    pick(window, "words with readings")
+    window.pick("words with readings")
     expect(window.find(".view-line", "差分[さぶん]")).to_be_visible()

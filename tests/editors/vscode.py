@@ -1,5 +1,6 @@
 """VS Code (code-server) in headless Chromium, driven by keyboard and mouse."""
 
+import hashlib
 import json
 import os
 import re
@@ -19,8 +20,8 @@ ROOT = Path(__file__).parents[2]
 TOOLS = ROOT / ".cache/editors"
 CODE_SERVER = TOOLS / "code-server/node_modules/code-server/out/node/entry.js"
 PATIENCE_MS = 90_000
-# On a busy machine a new window now and then starts no extension at all, not even the built-in Markdown one.
-RERUNS = 2
+# In an open menu the key also takes the first action, so pressing it again would not be harmless.
+KEYBINDINGS = [{"key": "ctrl+.", "command": "-acceptSelectedCodeAction"}]
 USER_SETTINGS = {
     "chat.disableAIFeatures": True,
     "editor.fontFamily": "'Noto Sans Mono CJK JP', monospace",
@@ -50,15 +51,27 @@ class Window:
     def command(self, title: str) -> None:
         self.keyboard.press("F1")
         self.find(".quick-input-box input").fill(f">{title}")
+        self.pick(title)
+
+    def answer(self, text: str) -> None:
+        box = self.find(".quick-input-box input")
+        box.fill(text)
+        box.press("Enter")
+
+    def pick(self, title: str) -> None:
         self.find(".quick-input-list .monaco-list-row", title).click()
 
+    def turn_to(self, name: str) -> None:
+        self.find(".tab", name).click()
+        expect(self.find(".monaco-editor.focused")).to_be_visible()
+
     def open_quick_fixes(self) -> Locator:
-        """The menu's first action. Just after a cursor move the key can get lost, hence the retries."""
+        """The menu's first action. VS Code drops a slow request when it asks anew for the light bulb, so ask again."""
         first = self.find(".action-widget .monaco-list-row.action")
-        for _ in range(10):
+        for seconds in (3, 6, 12, 24):
             self.keyboard.press("Control+.")
             with suppress(WaitTimeout):
-                first.wait_for(timeout=3000)
+                first.wait_for(timeout=seconds * 1000)
                 break
         return first
 
@@ -81,12 +94,14 @@ class CodeServer:
             "HOME": str(self.home),
             "PATH": f"{TOOLS / 'bin'}:/usr/bin:/bin:/usr/sbin:/sbin",
             "EXTENSIONS_GALLERY": "{}",
-            "PASSWORD": self._password,
+            # Given a plain password, code-server runs Argon2 on every request, which starves the extensions.
+            "HASHED_PASSWORD": hashlib.sha256(self._password.encode()).hexdigest(),
         }
         offline = OFFLINE if _works([*OFFLINE, "true"]) else []
         command = [*offline, TOOLS / "bin/node", CODE_SERVER, "--user-data-dir", self.home / "data"]
         subprocess.run([*command, "--install-extension", vsix], env=environment, check=True)
-        self._write_settings("User", USER_SETTINGS)
+        self._write("User/settings.json", USER_SETTINGS)
+        self._write("User/keybindings.json", KEYBINDINGS)
         flags = ["--bind-addr=127.0.0.1:0", "--disable-telemetry", "--disable-update-check", "--disable-proxy"]
         log = self.home / "log"
         with log.open("w") as output:
@@ -114,26 +129,34 @@ class CodeServer:
 
     @contextmanager
     def window(self, file: Path, machine_settings: dict[str, object], scale: float = 1) -> Iterator[Window]:
-        """A new window on a file and its folder, which starts untrusted. It leaves last.png there to look at."""
+        """A new window on a file with an error, once the extension has spoken. The file's folder starts untrusted.
+
+        It leaves last.png and console.log there to look at.
+        """
         assert self._browser
-        self._write_settings("Machine", machine_settings)
+        self._write("Machine/settings.json", machine_settings)
         page = self._browser.new_page(viewport={"width": 1280, "height": 780}, device_scale_factor=scale)
         page.set_default_timeout(PATIENCE_MS)
+        console: list[str] = []
+        page.on("console", lambda message: console.append(message.text))
         try:
             payload = json.dumps([["openFile", f"vscode-remote://{self._host}{file}"]])
             page.goto(f"http://{self._host}/?" + urlencode({"folder": file.parent, "payload": payload}))
             page.locator("input[type=password]").fill(self._password)
             page.keyboard.press("Enter")
-            page.locator(".view-line").first.wait_for()
+            # The text shows before the extensions are known, and a palette opened then never lists their commands.
+            spoken = page.locator(".squiggly-error, .notification-toast:has-text('akaire')")
+            spoken.first.wait_for(timeout=2 * PATIENCE_MS)
             yield Window(page)
         finally:
+            (file.parent / "console.log").write_text("\n".join(console), "utf-8")
             page.screenshot(path=file.parent / "last.png")
             page.close()
 
-    def _write_settings(self, scope: str, settings: dict[str, object]) -> None:
-        folder = self.home / "data" / scope
-        folder.mkdir(parents=True, exist_ok=True)
-        (folder / "settings.json").write_text(json.dumps(settings))
+    def _write(self, name: str, settings: object) -> None:
+        path = self.home / "data" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(json.dumps(settings))
 
     @staticmethod
     def _wait_for_address(process: subprocess.Popen[bytes], log: Path) -> str:

@@ -1,1 +1,1 @@
-"""Language-neutral statistical models, memory-mapped and run with numpy."""
+"""Language-neutral statistical models, memory-mapped and run with numpy or ONNX Runtime."""

@@ -19,7 +19,7 @@ from analysis.ja.statistics.usage import TOTAL
 from analysis.span import Span
 from rules.ja.reviews import Suspect, review_of, usage_of
 
-THRESHOLDS = {"quiet": 0.82, "default": 0.55, "thorough": 0.33}
+THRESHOLDS = {"quiet": 0.82, "default": 0.52, "thorough": 0.33}
 """The probability of an error at which it is reported. docs/statistics.md has the curve that they lie on."""
 
 # The models cannot read Latin words or code, so a sentence that has them needs this many times the odds. On the

@@ -13,7 +13,7 @@ def main() -> None:
     parser.add_argument("--out", type=Path, default=files.MODELS, help="where the models go (default: the package)")
     parser.add_argument("--work", type=Path, default=Path("build/training-ja"), help="for words and checkpoints")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--steps", type=int, default=20_000, help="of the network; about three a second")
+    parser.add_argument("--steps", type=int, default=36_000, help="of the network; about three a second")
     parser.add_argument("--stages", nargs="+", choices=STAGES, default=STAGES, help="run only these")
     arguments = parser.parse_args()
     for part in ("corpus", "lexical", "errors"):

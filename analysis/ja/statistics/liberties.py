@@ -1,5 +1,7 @@
 """What is the writer's own business, however unlikely the models find it."""
 
+from itertools import pairwise
+
 from analysis.ja.script import has_kanji, is_katakana
 from analysis.ja.statistics.batch import Batch
 from analysis.ja.statistics.lexicon import Lexicon
@@ -39,10 +41,9 @@ def _is_name(words: list[Token], trial: Trial) -> bool:
 
 
 def _is_reduplication(words: list[Token], trial: Trial) -> bool:
-    if trial.new or len(trial.old) != 1 or not trial.first:
-        return False
-    word = trial.old[0]
-    return len(word.text) > 1 and word.text == words[trial.first - 1].text and word.pos in _DOUBLED_FOR_EFFECT
+    """Whether the edit changes either half of a word that is doubled for effect."""
+    pairs = pairwise(words[max(0, trial.first - 1) : trial.last + 1]) if trial.old else ()
+    return any(len(a.text) > 1 and a.text == b.text and b.pos in _DOUBLED_FOR_EFFECT for a, b in pairs)
 
 
 def is_liberty(batch: Batch, trial: Trial) -> bool:

@@ -52,6 +52,7 @@ def test_the_first_candidate_mends_the_sentence_and_is_never_safe(text, mended):
         "故郷への想いを込めて歌う。",
         "関数にパラメタを渡します。",
         "まだまだ寒いが、もっともっと歩きたい。",
+        "どうどう巡りの議論になる。",
     ],
 )
 def test_names_variants_and_reduplication_are_left_alone(text):

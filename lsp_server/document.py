@@ -27,7 +27,7 @@ log = logging.getLogger(__name__)
 _BREATH_SECONDS = 0.002
 # Each early report goes through the whole document, so it must be rare beside the work itself.
 _WORK_PER_EARLY_REPORT = 10
-_STEPS_PER_RELEASE = 8
+_STEPS_PER_RELEASE, _CHECKS_PER_RELEASE = 8, 300
 
 
 @dataclass(eq=False)
@@ -50,6 +50,7 @@ class OpenDocument:
         self._pause: asyncio.TimerHandle | None = None
         self._is_holding = False
         self._refusal = ""
+        self._checks = 0
         self._check()
 
     def change(self, version: int, changes: Iterable[types.TextDocumentContentChangeEvent], pause: float) -> None:
@@ -150,6 +151,9 @@ class OpenDocument:
                 next_report = now + (time.monotonic() - now) * _WORK_PER_EARLY_REPORT
             await asyncio.sleep(_BREATH_SECONDS)
         self._report()
+        self._checks += 1
+        if self._checks % _CHECKS_PER_RELEASE == 0:
+            memory.release()
 
     def _step(self) -> None:
         self._steps = self._steps or self.draft.revise(self.text.source)

@@ -39,7 +39,8 @@ class Transport:
     def send(self, message: dict[str, object]) -> None:
         """Send plain JSON, which is many times faster than a tree of protocol objects."""
         # Half the bytes of escaped Japanese. For a lone surrogate, Python's escape is JSON's too.
-        body = json.dumps({"jsonrpc": "2.0", **message}, ensure_ascii=False).encode(errors="backslashreplace")
+        text = json.dumps({"jsonrpc": "2.0", **message}, ensure_ascii=False, check_circular=False)
+        body = text.encode(errors="backslashreplace")
         self.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
 
     def write(self, data: bytes) -> None:

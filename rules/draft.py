@@ -20,7 +20,7 @@ from rules.merging import merged
 from rules.proofreader import Checked, Proofreader
 from rules.rule import Rule
 
-# Characters a step. An editor waits for a step, about 0.15 s; with no one waiting, longer ones run the network faster.
+# Characters a step. An editor waits for a step, about 0.1 s; with no one waiting, longer ones run the network faster.
 _STEP, _LONG_STEP = 2_500, 7_000
 # Characters of removed paragraphs that are kept for an undo.
 _RECENT = 10_000

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from analysis.ja.script import has_kanji, is_katakana
 from analysis.ja.statistics.batch import Batch
+from analysis.ja.statistics.folding import NUMBER
 from analysis.ja.statistics.lexicon import Lexicon
 from analysis.ja.statistics.tokens import Token
 from analysis.ja.statistics.trials import Trial
@@ -46,6 +47,18 @@ def _is_reduplication(words: list[Token], trial: Trial) -> bool:
     return any(len(a.text) > 1 and a.text == b.text and b.pos in _DOUBLED_FOR_EFFECT for a, b in pairs)
 
 
+def _is_figure(words: list[Token], trial: Trial) -> bool:
+    """Whether the edit takes away the 万 of 3万字."""
+    follows_digits = trial.first > 0 and words[trial.first - 1].text == NUMBER
+    return (
+        follows_digits
+        and bool(trial.old)
+        and trial.old[0].text in ("千", "万", "億", "兆")
+        and (trial.old[0].text not in "".join(word.text for word in trial.new))
+    )
+
+
 def is_liberty(batch: Batch, trial: Trial) -> bool:
     words = batch.tokens[trial.edit.sentence]
-    return _is_variant(batch.models.lexicon, trial) or _is_name(words, trial) or _is_reduplication(words, trial)
+    in_its_place = (_is_name, _is_reduplication, _is_figure)
+    return _is_variant(batch.models.lexicon, trial) or any(is_free(words, trial) for is_free in in_its_place)

@@ -53,7 +53,10 @@ class Network:
         arrays = store.load(folder / FILE)
         self.vocabulary = Vocabulary(store.part("vocabulary", arrays))
         self._vectors, self._scale, self.bias = arrays["vectors"], arrays["scale"], arrays["bias"]
-        self._lower, self._upper = BiLSTM(store.part("lower", arrays)), BiLSTM(store.part("upper", arrays))
+        try:
+            self._lower, self._upper = BiLSTM(store.part("lower", arrays)), BiLSTM(store.part("upper", arrays))
+        except ImportError as error:
+            raise store.ModelError(folder / FILE, f"needs ONNX Runtime, which cannot be loaded ({error})") from error
         self._blank, self._bridge, self._head = (Graph(arrays[name]) for name in ("blank", "bridge", "head"))
         self._fit, self._kana, self._kana_bias = arrays["fit"], arrays["kana"], arrays["kana_bias"]
         self._common = self._embed(np.arange(min(COMMON, len(self.vocabulary.words))))

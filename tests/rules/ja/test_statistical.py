@@ -1,5 +1,8 @@
 """The statistical engine with the shipped models, as a writer meets it."""
 
+import os
+import subprocess
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -13,6 +16,7 @@ from rules.ja.verdicts import verdicts
 from rules.mark import applied
 from rules.proofreader import Proofreader
 from rules.settings import Settings
+from tests.akaire.running import AKAIRE
 
 
 def checked(text, **table):
@@ -52,10 +56,11 @@ def test_the_first_candidate_mends_the_sentence_and_is_never_safe(text, mended):
         "故郷への想いを込めて歌う。",
         "関数にパラメタを渡します。",
         "まだまだ寒いが、もっともっと歩きたい。",
+        "校正済みの文章でも、3万字あたり2件ほど見つかります。",
         "どうどう巡りの議論になる。",
     ],
 )
-def test_names_variants_and_reduplication_are_left_alone(text):
+def test_names_variants_figures_and_reduplication_are_left_alone(text):
     assert alarms(text) == []
 
 
@@ -128,6 +133,16 @@ def test_a_damaged_model_gives_one_message_and_the_other_rules_go_on(tmp_path, m
     assert [mark.code for mark in draft.check("壊れた窓をを直す。").marks] == ["JA208"]
     assert len(messages) == 1
     assert damaged in messages[0]
+
+
+def test_a_runtime_that_cannot_be_loaded_gives_one_message_too(tmp_path):
+    (tmp_path / "onnxruntime.py").write_text("raise ImportError('DLL load failed')")
+    environment = os.environ | {"PYTHONPATH": str(tmp_path), "PYTHONIOENCODING": "utf-8"}
+    text = "壊れた窓をを直す。"
+    done = subprocess.run([AKAIRE, "check", "-"], input=text, env=environment, capture_output=True, encoding="utf-8")
+    assert "JA208" in done.stdout
+    assert done.stderr.count("DLL load failed") == 1
+    assert "Traceback" not in done.stderr
 
 
 ODD = [

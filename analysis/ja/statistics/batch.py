@@ -113,8 +113,8 @@ class Batch:
         """For each edit: the gain in log probability, the surprisal that is left, and the longest known n-grams
         that end one character after the edit, without it and with it."""
         starts, ends, new, reach = proposals.starts, proposals.ends, proposals.codes, np.arange(REACH)
-        # What lies before the longest known n-gram has no say in what follows it.
-        context = np.clip(self.matched[starts - 1], 1, REACH)
+        # The longest known n-gram, and the character that ends it: nothing before that has a say, in any window.
+        context = np.minimum(self.matched[starts - 1] + 1, REACH)
         windows = np.hstack([self.codes[starts[:, None] - REACH + reach], new, self.codes[ends[:, None] + reach]])
         wanted = np.hstack([reach >= REACH - context[:, None], new > 0, np.ones((len(new), REACH), bool)])
         surprisal, matched = self._characters(windows[wanted])

@@ -3,11 +3,15 @@
 import os
 import subprocess
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from analysis.ja.statistics import files
+from analysis.ja.statistics.batch import REACH, Batch, models
+from analysis.ja.statistics.edits import Kind
+from analysis.ja.statistics.proposals import listed
 from analysis.markup.markdown import MARKDOWN
 from rules.choices import choices_at
 from rules.draft import Draft
@@ -120,6 +124,18 @@ def test_a_sentence_is_judged_alike_wherever_it_stands_and_however_long_its_para
     assert [
         (a.span.start - text.index(wrong), a.candidates) for a in alarms(text) if a.span.start >= text.index(wrong)
     ] == [(a.span.start, a.candidates) for a in alarms(wrong)]
+
+
+def test_an_edit_is_scored_alike_whatever_is_scored_before_it():
+    text = "新しい設定を保存してから、もう一度プログラムを起動すると、前回の続きが表示されます。"
+    batch = Batch(models(files.MODELS), [text])
+    edits = [
+        (REACH + n, REACH + n + 1, kana, Kind.REPLACE, 0, 0) for n in range(len(text)) for kana in "のをいしすてる"
+    ]
+    alone = np.concatenate([batch.character_scores(listed([edit])) for edit in edits])
+    for seed in range(20):
+        order = np.random.default_rng(seed).permutation(len(edits))
+        assert batch.character_scores(listed(edits).chosen(order)) == pytest.approx(alone[order], abs=1e-3)
 
 
 @pytest.mark.parametrize("damaged", ["network.bin", "rankers.bin", "lexicon.bin"])

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from analysis.ja.statistics import files
+from training import stages
 from training.ja.build import STAGES, Build
 
 
@@ -20,10 +21,7 @@ def main() -> None:
         if not (arguments.data / part).is_dir():
             parser.error(f"{arguments.data / part} is not a folder")
     build = Build(arguments.data, arguments.work, arguments.out, arguments.seed, arguments.steps)
-    for number, stage in enumerate(STAGES, 1):
-        if stage in arguments.stages:
-            print(f"[{number}/{len(STAGES)}] {stage}", flush=True)
-            getattr(build, stage)()
+    stages.run(build, STAGES, arguments.stages)
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from analysis.zh import files
+from training import stages
 from training.zh import references
 from training.zh.build import STAGES, Build
 
@@ -21,10 +22,7 @@ def main() -> None:
     if not arguments.unihan.is_file():
         parser.error(f"{arguments.unihan} is missing: install Debian's unicode-data, or name the file with --unihan")
     build = Build(arguments.corpus, arguments.unihan, arguments.out, arguments.seed)
-    for number, stage in enumerate(STAGES, 1):
-        if stage in arguments.stages:
-            print(f"[{number}/{len(STAGES)}] {stage}", flush=True)
-            getattr(build, stage)()
+    stages.run(build, STAGES, arguments.stages)
 
 
 if __name__ == "__main__":

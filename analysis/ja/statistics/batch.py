@@ -98,16 +98,17 @@ class Batch:
         typed, meant = self.texts[edit.sentence][edit.start : edit.end], edit.replacement
         return self.authors_of(confusion(meant, typed) if opposite else confusion(typed, meant), edit.sentence)
 
-    def makes_trigrams(self, starts: Array, ends: Array, new: Array, needed: Array | int) -> Array:
+    def makes_trigrams(self, starts: Array, ends: Array, new: Array, needed: Array) -> Array:
         """Whether a character, in the place of a stretch of the padded text, makes enough known 3-grams of three."""
         codes, knows = self.codes, self.models.fluency.characters.knows
-        spare = np.broadcast_to(3 - needed, new.shape).astype(np.int8)
+        spare = (3 - needed).astype(np.int8)
         for shift in (1, 0, 2):
             alive = np.flatnonzero(spare >= 0)
             left, right = starts[alive], ends[alive]
             around = codes[left - 2], codes[left - 1], new[alive], codes[right], codes[right + 1]
             spare[alive] -= ~knows(*around[shift : shift + 3])
-        return spare >= 0
+        enough: Array = spare >= 0
+        return enough
 
     def character_scores(self, proposals: Proposals) -> Array:
         """For each edit: the gain in log probability, the surprisal that is left, and the longest known n-grams

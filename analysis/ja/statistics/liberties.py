@@ -49,16 +49,17 @@ def _is_reduplication(words: list[Token], trial: Trial) -> bool:
 
 def _is_figure(words: list[Token], trial: Trial) -> bool:
     """Whether the edit takes away the 万 of 3万字."""
-    follows_digits = trial.first > 0 and words[trial.first - 1].text == NUMBER
-    return (
-        follows_digits
-        and bool(trial.old)
-        and trial.old[0].text in ("千", "万", "億", "兆")
-        and (trial.old[0].text not in "".join(word.text for word in trial.new))
-    )
+    if not (trial.old and trial.first and words[trial.first - 1].text == NUMBER):
+        return False
+    unit = trial.old[0].text
+    return unit in ("千", "万", "億", "兆") and unit not in "".join(word.text for word in trial.new)
 
 
 def is_liberty(batch: Batch, trial: Trial) -> bool:
     words = batch.tokens[trial.edit.sentence]
-    in_its_place = (_is_name, _is_reduplication, _is_figure)
-    return _is_variant(batch.models.lexicon, trial) or any(is_free(words, trial) for is_free in in_its_place)
+    return (
+        _is_variant(batch.models.lexicon, trial)
+        or _is_name(words, trial)
+        or _is_reduplication(words, trial)
+        or _is_figure(words, trial)
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 import numpy as np
-from onnx import NodeProto, TensorProto, helper, numpy_helper
+from onnx import NodeProto, TensorProto, helper, load_model_from_string, numpy_helper
 
 from analysis.models.graph import STEPS, ZERO
 from analysis.models.lstm import INPUT_REACH
@@ -77,3 +77,26 @@ def bilstm(weights: Mapping[str, Array]) -> dict[str, Array]:
     """The arrays of a `BiLSTM`: a graph for one step in each direction."""
     size = np.array([weights["weight_hh_l0"].shape[1]])
     return {"forward": _step(weights, ""), "backward": _step(weights, "_reverse"), "size": size}
+
+
+def layers(serialised: Array) -> list[dict[str, Array]]:
+    """The weights of a graph's linear layers again, as far as eight bits have kept them."""
+    graph = load_model_from_string(serialised.tobytes()).graph
+    constants = {constant.name: numpy_helper.to_array(constant) for constant in graph.initializer}
+    found = []
+    for node in graph.node:
+        if node.op_type in ("MatMulIntegerToFloat", "Gemm"):
+            scale = 1 if node.op_type == "Gemm" else constants[node.input[3]]
+            found.append({"weight": (constants[node.input[1]] * scale).T, "bias": constants[node.input[-1]]})
+    return found
+
+
+def bilstm_weights(arrays: Mapping[str, Array]) -> dict[str, Array]:
+    """The reverse of `bilstm`."""
+    weights = {}
+    for name, way in (("forward", ""), ("backward", "_reverse")):
+        weight, bias = (np.concatenate([gate[part] for gate in layers(arrays[name])]) for part in ("weight", "bias"))
+        inputs, states = np.hsplit(weight, [-int(arrays["size"][0])])
+        weights |= {f"weight_ih_l0{way}": inputs / INPUT_REACH, f"weight_hh_l0{way}": states}
+        weights |= {f"bias_ih_l0{way}": bias, f"bias_hh_l0{way}": bias * 0}
+    return weights

@@ -15,12 +15,13 @@ def main() -> None:
     parser.add_argument("--work", type=Path, default=Path("build/training-ja"), help="for words and checkpoints")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--steps", type=int, default=36_000, help="of the network; about three a second")
+    parser.add_argument("--start", type=Path, help="a network.bin to go on from, with the new corpus's words")
     parser.add_argument("--stages", nargs="+", choices=STAGES, default=STAGES, help="run only these")
     arguments = parser.parse_args()
     for part in ("corpus", "lexical", "errors"):
         if not (arguments.data / part).is_dir():
             parser.error(f"{arguments.data / part} is not a folder")
-    build = Build(arguments.data, arguments.work, arguments.out, arguments.seed, arguments.steps)
+    build = Build(arguments.data, arguments.work, arguments.out, arguments.seed, arguments.steps, arguments.start)
     stages.run(build, STAGES, arguments.stages)
 
 

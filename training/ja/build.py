@@ -10,7 +10,7 @@ from analysis.ja.statistics.vocabulary import Vocabulary
 from analysis.models import store
 from analysis.models.store import Array
 from training import pairs
-from training.ja import compounds, exercises, lessons, lexicon, network, ngrams, rankers, tokenized, vocabulary
+from training.ja import compounds, examples, network_batches, lexicon, network_training, ngrams, rankers, tokenized, vocabulary
 from training.ja.miswriting import Miswriter
 
 STAGES = ("words", "lexicon", "ngrams", "network", "compounds", "rankers")
@@ -24,9 +24,11 @@ class Build:
     out: Path
     seed: int
     steps: int
+    start: Path | None
+    """A shipped network to go on from."""
 
     def words(self) -> None:
-        tokenized.build(self.data / "corpus", self.work)
+        tokenized.build(self.data, self.work)
 
     def lexicon(self) -> None:
         lexicon.build(self.work, self.data / "lexical", self.out)
@@ -36,16 +38,16 @@ class Build:
 
     def network(self) -> None:
         chosen = vocabulary.choose(self.work, Lexicon(self.out))
-        checkpoint = self.work / f"network-{self.seed}-{self.steps}.pt"
         store.save(self.work / "vocabulary.bin", chosen)
-        network.train(self._batches, Vocabulary(chosen), self.steps, self.seed, checkpoint)
-        store.save(self.out / shipped.FILE, network.export(checkpoint) | store.nest("vocabulary", chosen))
+        trainer, start = network_training.Trainer(chosen, self.seed), store.load(self.start) if self.start else {}
+        network_training.train(trainer, self._batches, self.steps, self.work / f"network-{self.seed}.pt", start)
+        store.save(self.out / shipped.FILE, trainer.exported() | store.nest("vocabulary", chosen))
 
     def compounds(self) -> None:
         compounds.build(self.work, self.out, self.seed)
 
     def rankers(self) -> None:
-        print(rankers.build(exercises.exercises(self.data, self._miswriter(self.seed + 1)), self.out, self.seed))
+        print(rankers.build(examples.examples(self.data, self._miswriter(self.seed + 1)), self.out, self.seed))
 
     def _miswriter(self, seed: int) -> Miswriter:
         real = [pair for path in pairs.training_files(self.data / "errors") for pair in pairs.read(path)]
@@ -53,4 +55,4 @@ class Build:
 
     def _batches(self) -> Iterator[Array]:
         known = Vocabulary(store.load(self.work / "vocabulary.bin"))
-        return lessons.batches(self.data / "corpus", self._miswriter(self.seed), known)
+        return network_batches.batches(self.work, self._miswriter(self.seed), known)

@@ -24,6 +24,7 @@ from analysis.ja.statistics.edits import KANA
 from analysis.ja.statistics.lexicon import NAME, Entry, Lexicon, dictionary_form
 from analysis.ja.statistics.tokens import Token
 from training import lexical, pairs
+from training.ja.common_slips import common_slips
 
 _PARTICLES = "のをにがとではもへやな"
 _TYPED_FOR = {0: 0.03, 1: 0.25, 2: 1.2, 3: 2.0, 4: 4.0, 5: 1.0}
@@ -58,6 +59,8 @@ class Place(NamedTuple):
     word: Token
     before: Token | None
     after: Token | None
+    casual: bool
+    """Whether it is in chat, dialogue or a heading, where particles are dropped on purpose."""
 
     def replaced(self, typed: str) -> Error | None:
         return Error(self.start, self.start + len(self.word.text), typed) if typed else None
@@ -81,11 +84,13 @@ class Miswriter:
         for row in lexical.rows(word_lists / "joyo-kanji.tsv"):
             if row["type"] == "on":
                 self._on_readings[row["kanji"]].append(hiragana(row["reading"]))
+        self._common_slips = {meant: Choice(typed.items()) for meant, typed in common_slips(real).items()}
         self._homophones = cache(self._list_homophones)
         self._typed_for = cache(self._list_typed_for)
         self._same_sound = cache(self._list_same_sound)
         kinds: dict[Callable[[Place], Error | None], float] = {
             self._homophone: 27,
+            self._common_slip: 9,
             self._homophone_of_two: 2.5,
             self._split_reading: 2,
             self._kanji_of_same_sound: 2.5,
@@ -104,15 +109,16 @@ class Miswriter:
         }
         self._kinds, self._sums = list(kinds), list(accumulate(kinds.values()))
 
-    def errors(self, words: list[Token], count: int) -> list[Error]:
+    def errors(self, words: list[Token], count: int, *, casual: bool = False) -> list[Error]:
         """Up to `count` errors, in order and well apart."""
+        casual = casual or words[0].text == "「"
         starts = list(accumulate((len(word.text) for word in words), initial=0))
         errors: list[Error] = []
         for kind in self.rng.choices(self._kinds, cum_weights=self._sums, k=count):
             for _ in range(len(words)):
                 n = int(self.rng.random() * len(words))
                 after = words[n + 1] if n + 1 < len(words) else None
-                error = kind(Place(starts[n], words[n], words[n - 1] if n else None, after))
+                error = kind(Place(starts[n], words[n], words[n - 1] if n else None, after, casual))
                 if error and all(error.start > other.end + 5 or other.start > error.end + 5 for other in errors):
                     errors.append(error)
                     break
@@ -166,6 +172,17 @@ class Miswriter:
         if self.rng.random() > (choice.total / (choice.total + own)) ** 0.6:
             return None
         return place.replaced(choice.draw(self.rng))
+
+    def _common_slip(self, place: Place) -> Error | None:
+        meant = place.word.text
+        if place.after and meant + place.after.text in self._common_slips:
+            meant += place.after.text
+        if not (choice := self._common_slips.get(meant)):
+            return None
+        # Slips are counted in all, so one of a common word is the rarer for each use of it.
+        if self.rng.random() > 10 * choice.total / (self._lexicon.spelled(place.word.text).frequency + 400) ** 0.6:
+            return None
+        return Error(place.start, place.start + len(meant), choice.draw(self.rng))
 
     def _homophone_of_two(self, place: Place) -> Error | None:
         if not place.after or not has_kanji(meant := place.word.text + place.after.text):
@@ -227,6 +244,8 @@ class Miswriter:
     def _missing_particle(self, place: Place) -> Error | None:
         if not self._is_particle(place) or not place.before or not place.after:
             return None
+        if place.casual and place.word.text in "をがはにへ":
+            return None
         # Leaving out the は of には, or a particle before a comma, seldom makes a sentence wrong.
         optional = place.word.text in "はもや" or place.after.text == "、" or place.before.text == "、"
         if place.word.text in "はも" and place.before.pos == "助詞":
@@ -264,7 +283,8 @@ class Miswriter:
         text = place.word.text + (place.after.text if place.after and self.rng.random() < 0.25 else "")
         end = place.start + len(text)
         typed = text[self.rng.randrange(len(text)) :] if self.rng.random() < 0.35 else text
-        return Error(end, end, typed) if has_japanese(typed) and not place.word.is_name else None
+        for_effect = place.word.pos in ("副詞", "感動詞")
+        return Error(end, end, typed) if has_japanese(typed) and not place.word.is_name and not for_effect else None
 
     def _kana_in(self, place: Place) -> int | None:
         """The place in the word of a kana to mistype."""

@@ -3,25 +3,25 @@
 from collections.abc import Sequence
 
 from analysis.ja.statistics.engine import Repair
-from training.ja.exercises import Exercise
+from training.ja.examples import Example
 
 Verdicts = Sequence[tuple[float, Sequence[Repair]]]
 
 _THRESHOLDS = (0.3, 0.4, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.9)
 
 
-def _outcome(exercise: Exercise, verdicts: Verdicts, threshold: float) -> tuple[bool, bool, int]:
+def _outcome(example: Example, verdicts: Verdicts, threshold: float) -> tuple[bool, bool, int]:
     """Whether the error is found, whether it is mended, and the number of alarms."""
     edits = [repairs[0].edit for chance, repairs in verdicts if chance >= threshold]
-    mended = any(map(exercise.is_mended_by, edits))
-    return mended or any(map(exercise.is_touched_by, edits)), mended, len(edits)
+    mended = any(map(example.is_mended_by, edits))
+    return mended or any(map(example.is_touched_by, edits)), mended, len(edits)
 
 
-def report(exercises: Sequence[Exercise], verdicts: Sequence[Verdicts]) -> str:
+def report(examples: Sequence[Example], verdicts: Sequence[Verdicts]) -> str:
     lines = ["file, threshold: found %, mended %, correct sentences flagged %, their alarms per 10,000 characters"]
-    for origin in sorted({exercise.origin for exercise in exercises if exercise.real}):
+    for origin in sorted({example.origin for example in examples if example.real}):
         kind = origin.partition("-")[0]
-        judged = [(e, v) for e, v in zip(exercises, verdicts, strict=True) if e.origin.startswith(kind)]
+        judged = [(e, v) for e, v in zip(examples, verdicts, strict=True) if e.origin.startswith(kind)]
         for threshold in _THRESHOLDS:
             wrong = [_outcome(e, v, threshold) for e, v in judged if e.real and e.text != e.fixed]
             right = [(len(e.text), _outcome(e, v, threshold)[2]) for e, v in judged if e.text == e.fixed]

@@ -12,11 +12,11 @@ import numpy as np
 from tqdm import tqdm
 
 from analysis.ja import mecab
-from analysis.ja.statistics.folding import fold
 from analysis.ja.statistics.tokens import Token, token
 from analysis.models import store
 from analysis.models.store import Array
 from training import corpus
+from training.ja import cleaning
 
 END = Token("", 0, "", "", "", "", "", "", 0)
 
@@ -33,19 +33,20 @@ class Source:
         return zip(self.types[1:], np.bincount(self.words)[1:].tolist(), strict=True)
 
 
-def build(folder: Path, work: Path) -> None:
-    paths = sorted(corpus.sources(folder).items(), key=lambda source: -source[1].stat().st_size)
+def build(data: Path, work: Path) -> None:
+    left_out = cleaning.ends_of_pairs(data / "errors")
+    paths = sorted(corpus.sources(data / "corpus").items(), key=lambda source: -source[1].stat().st_size)
     with ProcessPoolExecutor() as pool:
-        list(tqdm(pool.map(_tokenize, paths, repeat(work)), "tokenise", len(paths), unit="file"))
+        list(tqdm(pool.map(_tokenize, paths, repeat(left_out), repeat(work)), "tokenise", len(paths), unit="file"))
 
 
-def _tokenize(source: tuple[str, Path], work: Path) -> None:
+def _tokenize(source: tuple[str, Path], left_out: frozenset[str], work: Path) -> None:
     name, path = source
     numbers: dict[str, int] = defaultdict(count(1).__next__)
     words = array("I")
-    for document in corpus.documents(path, held_out=False):
+    for document in cleaning.documents(path, left_out, held_out=False):
         for sentence in document:
-            words.extend(map(numbers.__getitem__, mecab.parse(fold(sentence))[0]))
+            words.extend(map(numbers.__getitem__, mecab.parse(sentence)[0]))
             words.append(0)
     types = np.frombuffer("\n".join(numbers).encode(), np.uint8)
     store.save(work / f"{name}.words", {"types": types, "words": np.array(words, np.uint32)})

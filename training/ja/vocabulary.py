@@ -12,7 +12,7 @@ from analysis.ja.statistics.vocabulary import RIVALS, SHAPES
 from analysis.models.store import Array
 from training.ja import mixture, tokenized
 
-_WORDS, _CHARACTERS = 44_000, 3_500
+_WORDS, _CHARACTERS = 56_000, 3_500
 
 
 def _text(lines: Iterable[str]) -> Array:

@@ -18,12 +18,10 @@ _REAL_WEIGHT, _SYNTHETIC_WEIGHT, _CLEAN_WEIGHT = 3.0, 0.4, 1.4
 _SYNTHETIC_SHARE = 0.35
 _SENTENCES_A_WEIGHT, _SENTENCES_A_PAIR = 1500, 7
 _CONTEXT = 25
-# Pairs without a source come in runs from neighbouring revisions, often of one editor.
-_WIKIPEDIA_BLOCK = 42
 
 
 @dataclass(frozen=True)
-class Exercise:
+class Example:
     """Folded sentences. `text` and `fixed` are the same if there is no error."""
 
     text: str
@@ -33,7 +31,7 @@ class Exercise:
     origin: str
     """The file it comes from."""
     group: str
-    """Exercises of one group share an author, and so are never parted in cross-validation."""
+    """Examples of one group share an author, and so are never parted in cross-validation."""
     real: bool
 
     @property
@@ -54,33 +52,29 @@ class Exercise:
         return self.text != self.fixed and edit.start <= self._error[1] and self._error[0] <= edit.end
 
 
-def _made_up(sentence: str, context: tuple[str, ...], origin: str, group: str, miswriter: Miswriter) -> Exercise:
+def _made_up(sentence: str, context: tuple[str, ...], origin: str, group: str, miswriter: Miswriter) -> Example:
     errors = miswriter.errors(tokenize(sentence)[0], miswriter.rng.random() < _SYNTHETIC_SHARE)
-    return Exercise(miswriting.apply(sentence, errors), sentence, context, origin, group, real=False)
+    return Example(miswriting.apply(sentence, errors), sentence, context, origin, group, real=False)
 
 
-def _from_pairs(folder: Path, miswriter: Miswriter, kept_out: str) -> Iterator[Exercise]:
+def _from_pairs(folder: Path, miswriter: Miswriter, kept_out: str) -> Iterator[Example]:
     for path in pairs.training_files(folder):
         real = pairs.read(path)
         seen = {fold(text) for pair in real for text in (pair.text, pair.fixed)}
-        for number, pair in enumerate(real):
-            text, fixed, group = (
-                fold(pair.text),
-                fold(pair.fixed),
-                pair.source.partition("@")[0] or str(number // _WIKIPEDIA_BLOCK),
-            )
+        for pair in real:
+            text, fixed, group = fold(pair.text), fold(pair.fixed), pair.author
             context = tuple(fold(line) for line in f"{pair.before}\n{pair.after}".split("\n") if line.strip())
             if fixed[-20:] in kept_out:
                 continue
-            yield Exercise(text, fixed, context, path.stem, group, real=True)
-            yield Exercise(fixed, fixed, context, path.stem, group, real=True)
+            yield Example(text, fixed, context, path.stem, group, real=True)
+            yield Example(fixed, fixed, context, path.stem, group, real=True)
             fresh = [n for n, line in enumerate(context) if line not in seen and line[-20:] not in kept_out]
             for n in miswriter.rng.sample(fresh, min(len(fresh), _SENTENCES_A_PAIR)):
                 seen.add(context[n])
                 yield _made_up(context[n], context[:n] + context[n + 1 :], path.stem, group, miswriter)
 
 
-def _from_corpus(folder: Path, miswriter: Miswriter, rng: random.Random) -> Iterator[Exercise]:
+def _from_corpus(folder: Path, miswriter: Miswriter, rng: random.Random) -> Iterator[Example]:
     for name, path in corpus.sources(folder).items():
         documents = [tuple(map(fold, document)) for document in corpus.documents(path, held_out=True)]
         places = [(d, n) for d, document in enumerate(documents) for n in range(len(document))]
@@ -91,7 +85,7 @@ def _from_corpus(folder: Path, miswriter: Miswriter, rng: random.Random) -> Iter
             yield _made_up(documents[d][n], context, name, f"{name}{d}", miswriter)
 
 
-def exercises(data: Path, miswriter: Miswriter) -> list[Exercise]:
+def examples(data: Path, miswriter: Miswriter) -> list[Example]:
     # The manuals of the real errors share some pages with the documents on which false alarms are measured.
     measured = (path.read_text("utf-8") for path in sorted((data / "documents").glob("*")))
     kept_out = "".join(fold(line) for text in measured for line in text.split("\n"))
@@ -99,4 +93,4 @@ def exercises(data: Path, miswriter: Miswriter) -> list[Exercise]:
         *_from_pairs(data / "errors", miswriter, kept_out),
         *_from_corpus(data / "corpus", miswriter, miswriter.rng),
     ]
-    return [exercise for exercise in found if 1 < len(exercise.text) <= LONGEST]
+    return [example for example in found if 1 < len(example.text) <= LONGEST]

@@ -11,12 +11,10 @@ import numpy as np
 
 from analysis.ja.script import has_kanji
 from analysis.ja.statistics.edits import KANA_NUMBER, OTHER, Slip
-from analysis.ja.statistics.folding import fold
 from analysis.ja.statistics.tokens import Token, tokenize
 from analysis.ja.statistics.vocabulary import Vocabulary
 from analysis.models.store import Array
-from training import corpus
-from training.ja import miswriting, mixture
+from training.ja import miswriting, mixture, tokenized
 from training.ja.miswriting import Error, Miswriter
 
 BATCH_WORDS = 2560
@@ -25,27 +23,27 @@ _WORDS_PER_ERROR = 17
 _CLEAN_SHARE = 0.15
 
 
-def sentences(folder: Path, rng: random.Random) -> Iterator[str]:
-    """The training sentences, mixed by weight and shuffled, pass after pass."""
-    sources = {
-        name: [sentence for document in corpus.documents(path, held_out=False) for sentence in document]
-        for name, path in corpus.sources(folder).items()
-    }
+def sentences(work: Path, rng: random.Random) -> Iterator[tuple[str, list[Token]]]:
+    """The training sentences with their sources, mixed by weight and shuffled, pass after pass."""
+    sources, shuffler = list(tokenized.read(work)), np.random.default_rng(rng.getrandbits(32))
+    ends = [np.flatnonzero(np.append(0, source.words) == 0) for source in sources]
     while True:
-        mixed: list[str] = []
-        for name, lines in sources.items():
-            whole, share = divmod(mixture.weight(name), 1)
-            mixed += lines * int(whole) + rng.sample(lines, round(share * len(lines)))
-        rng.shuffle(mixed)
-        yield from mixed
+        chosen = [
+            np.resize(shuffler.permutation(len(own) - 1), round((len(own) - 1) * mixture.weight(source.name)))
+            for source, own in zip(sources, ends, strict=True)
+        ]
+        owners, numbers = np.repeat(np.arange(len(sources)), list(map(len, chosen))), np.concatenate(chosen)
+        for n in shuffler.permutation(len(numbers)):
+            source, (start, end) = sources[owners[n]], ends[owners[n]][numbers[n] : numbers[n] + 2]
+            yield source.name, list(map(source.types.__getitem__, source.words[start : end - 1].tolist()))
 
 
 def _as_written(words: list[Token], rng: random.Random) -> list[Token]:
-    """The corpus has whole sentences only; documents also have headings, list items and table cells."""
+    """The corpus has little but whole sentences; documents also have headings, list items and table cells."""
     chance = rng.random()
     if chance < 0.07 and words[-1].text == "。":
         return words[:-1]
-    if chance < 0.14:
+    if chance < 0.11:
         ends = [n for n in range(1, len(words)) if words[n].pos == "助詞" and words[n - 1].pos in ("名詞", "接尾辞")]
         if ends:
             end = rng.choice(ends)
@@ -75,19 +73,18 @@ def _labels(text: str, errors: list[Error], words: list[Token]) -> Array:
     return labels
 
 
-def batches(folder: Path, miswriter: Miswriter, vocabulary: Vocabulary) -> Iterator[Array]:
+def batches(work: Path, miswriter: Miswriter, vocabulary: Vocabulary) -> Iterator[Array]:
     """Arrays of sentence, word and column: four embedding rows and two labels. No sentence needs padding."""
     rng = miswriter.rng
     waiting: dict[int, list[Array]] = defaultdict(list)
-    for sentence in sentences(folder, rng):
-        words = tokenize(fold(sentence))[0]
+    for source, words in sentences(work, rng):
         if not 1 < len(words) <= _LONGEST:
             continue
         words = _as_written(words, rng)
         text = "".join(word.text for word in words)
         count = 0 if rng.random() < _CLEAN_SHARE else int(len(words) / _WORDS_PER_ERROR + rng.random())
-        errors = miswriter.errors(words, count)
-        words = tokenize(miswriting.apply(text, errors))[0]
+        errors = miswriter.errors(words, count, casual=mixture.is_casual(source))
+        words = tokenize(miswriting.apply(text, errors))[0] if errors else words
         batch = waiting[len(words)]
         batch.append(np.hstack([vocabulary.encode(words), _labels(text, errors, words)]))
         if len(batch) * (len(words) + 2) >= BATCH_WORDS:

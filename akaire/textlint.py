@@ -9,10 +9,9 @@ from typing import Any
 
 import yaml
 
-import rules
 from akaire.terminal import CommandError
+from proofreader.settings import Settings, SettingsError
 from rules.catalogue import find_rule
-from rules.settings import Settings, SettingsError
 
 _FILES = (".textlintrc", ".textlintrc.json", ".textlintrc.yml", ".textlintrc.yaml")
 _SCRIPTS = (".textlintrc.js", ".textlintrc.cjs")
@@ -63,7 +62,7 @@ def _strings(value: object) -> list[str]:
 class _Translator:
     def __init__(self, taken: TakenOver, folder: Path) -> None:
         self._taken, self._folder = taken, folder
-        self._map = tomllib.loads((Path(rules.__file__).parent / "data" / "textlint.toml").read_text(encoding="utf-8"))
+        self._map = tomllib.loads((Path(__file__).parent / "data" / "textlint.toml").read_text(encoding="utf-8"))
         self._on: set[str] = set()
         self._off: set[str] = set()
 

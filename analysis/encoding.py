@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from analysis import encoding_surprise as surprise
-from analysis.ja.script import HIRAGANA, KATAKANA, has_japanese
+from analysis.script import HIRAGANA, KATAKANA, has_japanese
 
 _MARKS = {
     codecs.BOM_UTF8: "utf-8",

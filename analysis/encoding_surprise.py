@@ -8,7 +8,7 @@ import unicodedata
 from collections import Counter
 
 from analysis.ja import mecab
-from analysis.ja.script import HIRAGANA, JAPANESE, KANJI, KATAKANA
+from analysis.script import HIRAGANA, JAPANESE, KANJI, KATAKANA
 
 ASCII, _EVERYDAY_SIGN, _SIGN, _UNHEARD_OF = 3.0, 5.0, 8.5, 18.0
 _ANY_HANZI = 9.0

@@ -7,8 +7,8 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.ja.script import HIRAGANA, JAPANESE, KANJI
 from analysis.prose import Prose
+from analysis.script import HIRAGANA, JAPANESE, KANJI
 
 _UNREAD = ""
 _CJK = re.compile(f"[{JAPANESE}]")

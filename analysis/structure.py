@@ -1,19 +1,25 @@
 """Structured text: paragraphs of sentences of bunsetsu of words. Offsets count from the start of the paragraph."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from importlib import import_module
+from types import ModuleType
 
-from analysis.ja import bunsetsu
-from analysis.ja.bunsetsu import Bunsetsu
-from analysis.ja.sentences import bracket_pairs
-from analysis.ja.words import Word
+from analysis.brackets import bracket_pairs
+from analysis.bunsetsu import Bunsetsu
 from analysis.language import guess
 from analysis.prose import Prose
 from analysis.span import Located, Span
+from analysis.word import Word
 
 LANGUAGES = ("ja", "de", "zh")
 """Each has a folder in `analysis/`, with `sentences.sentence_spans` and `words.words`, and one in `rules/`."""
+
+
+@cache
+def _part_of(language: str, module: str) -> ModuleType:
+    """A language costs nothing until a paragraph is written in it."""
+    return import_module(f".{language}.{module}", __package__)
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +33,9 @@ class Sentence:
 
     @cached_property
     def bunsetsu(self) -> tuple[Bunsetsu, ...]:
-        return bunsetsu.split(self.words)
+        """Only Japanese has them, and other languages are cut as if they were Japanese."""
+        found: tuple[Bunsetsu, ...] = _part_of("ja", "bunsetsu").split(self.words)
+        return found
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,9 +74,8 @@ def analyse(prose: Prose, language: str = "auto") -> Paragraph:
         language = guess(prose.text).language if prose.language is None else prose.language
     if language not in LANGUAGES:
         return Paragraph(prose, language, ())
-    # A language costs nothing until a paragraph is written in it.
-    spans = import_module(f"analysis.{language}.sentences").sentence_spans(prose.text)
-    words = import_module(f"analysis.{language}.words").words
+    spans = _part_of(language, "sentences").sentence_spans(prose.text)
+    words = _part_of(language, "words").words
     texts = ((span, span.cut(prose.text)) for span in spans)
     return Paragraph(
         prose,

@@ -18,10 +18,10 @@ from analysis.markup import markup_for
 from analysis.zh import files
 from analysis.zh.batch import models
 from analysis.zh.edits import Kind
-from rules.draft import Draft
-from rules.mark import Mark, applied
-from rules.proofreader import Proofreader
-from rules.settings import CHOICES, Settings
+from proofreader.draft import Draft
+from proofreader.mark import Mark, applied
+from proofreader.runner import Proofreader
+from proofreader.settings import CHOICES, Settings
 from training.zh import corpus
 from training.zh.miswriting import WORD, Miswriter, Sort
 

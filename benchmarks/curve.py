@@ -19,9 +19,9 @@ from tqdm import tqdm
 
 from analysis.markup.plain import PLAIN
 from analysis.span import Span
-from rules.draft import Draft
-from rules.ja.verdicts import THRESHOLDS
-from rules.proofreader import Proofreader
+from proofreader.draft import Draft
+from proofreader.runner import Proofreader
+from rules.ja.statistics.verdicts import THRESHOLDS
 from training import pairs
 
 _WIDEST, _CONTEXT = 12, 500

@@ -14,7 +14,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.ja.script import is_kanji
 from analysis.ja.statistics import files
 from analysis.ja.statistics.batch import Models, models
 from analysis.ja.statistics.compounds import joins_compounds
@@ -23,9 +22,10 @@ from analysis.ja.statistics.lexicon import NAME
 from analysis.ja.statistics.ranking import context_fits
 from analysis.ja.statistics.tokens import Token, tokenize
 from analysis.markup.plain import PLAIN
+from analysis.script import is_kanji
 from analysis.span import Span
-from rules.draft import Draft
-from rules.proofreader import Proofreader
+from proofreader.draft import Draft
+from proofreader.runner import Proofreader
 from training import corpus
 
 READINGS = (

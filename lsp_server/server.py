@@ -7,9 +7,11 @@ from functools import partial
 
 from lsprotocol import types
 
-from lsp_server import code_actions, configuration, consistency, dismissals, hover, kwic, navigation, sync, workbench
-from lsp_server.session import Session
-from lsp_server.transport import Transport, outlive
+from lsp_server.actions import dismissals, menu
+from lsp_server.features import configuration, hover, kwic, navigation, sync, workbench
+from lsp_server.protocol.transport import Transport, outlive
+from lsp_server.state import consistency
+from lsp_server.state.session import Session
 
 
 def serve() -> int:
@@ -56,7 +58,7 @@ def _add_features(session: Session) -> None:
     session.feature(types.WORKSPACE_DID_CHANGE_CONFIGURATION)(configuration.did_change_configuration)
     session.feature(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)(configuration.did_change_watched_files)
     session.feature(types.TEXT_DOCUMENT_HOVER)(hover.hover)
-    session.feature(types.TEXT_DOCUMENT_CODE_ACTION, code_actions.OPTIONS)(code_actions.code_actions)
+    session.feature(types.TEXT_DOCUMENT_CODE_ACTION, menu.OPTIONS)(menu.code_actions)
     session.feature(types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT)(navigation.highlights)
     session.feature(types.TEXT_DOCUMENT_REFERENCES)(navigation.references)
     session.feature(types.TEXT_DOCUMENT_SELECTION_RANGE)(navigation.selection_ranges)

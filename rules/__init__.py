@@ -1,1 +1,1 @@
-"""Structure to findings: the knowledge base, the proofreader that runs it, and its settings."""
+"""What is wrong with a text: the rules, their phrase data, and how to write them."""

@@ -2,18 +2,28 @@
 
 import importlib
 import pkgutil
+from collections.abc import Iterator
 from functools import cache
+from types import ModuleType
 
 from analysis.structure import LANGUAGES
 from rules.rule import Rule
+from rules.user import project_rules
+
+FAMILIES = ("style", "typing", "conversion")
+"""The folders of a language in which every module may hold rules. Any other folder has its rules in `__init__`."""
+
+
+def _modules(package: str) -> Iterator[ModuleType]:
+    for found in pkgutil.iter_modules(importlib.import_module(package).__path__):
+        name = f"{package}.{found.name}"
+        yield from _modules(name) if found.name in FAMILIES else [importlib.import_module(name)]
 
 
 @cache
 def all_rules() -> tuple[Rule, ...]:
     """In order of code."""
-    folders = [importlib.import_module(f"rules.{name}") for name in LANGUAGES]
-    names = (m.name for folder in folders for m in pkgutil.iter_modules(folder.__path__, f"{folder.__name__}."))
-    modules = map(importlib.import_module, [*names, "rules.user.project_rules"])
+    modules = [project_rules, *(module for name in LANGUAGES for module in _modules(f"{__package__}.{name}"))]
     found = {value for module in modules for value in vars(module).values() if isinstance(value, Rule)}
     return tuple(sorted(found, key=lambda rule: rule.code))
 

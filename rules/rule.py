@@ -53,7 +53,7 @@ def rule(
 ) -> Callable[[Check], Rule]:
     """Make a rule of a function.
 
-    The type of its first parameter sets its scope. A parameter named `settings` gets the `Settings`, and those
+    The type of its first parameter sets its scope. A parameter named `settings` gets the `RuleSettings`, and those
     with defaults are the rule's options. `wrong` and `right` are Markdown documents. A `statistical` rule gives
     way where a rule that knows the cause reports the same place. `prepare` is shown new paragraphs in batches,
     for work that is faster in bulk.

@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
-PACKAGES = ("akaire", "analysis", "lsp_server", "rules")
+PACKAGES = ("akaire", "analysis", "lsp_server", "proofreader", "rules", "workbench")
 
 
 def test_the_wheel_works_outside_the_checkout_among_folders_named_like_its_packages(tmp_path):

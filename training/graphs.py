@@ -93,7 +93,7 @@ def layers(serialised: Array) -> list[dict[str, Array]]:
 
 def bilstm_weights(arrays: Mapping[str, Array]) -> dict[str, Array]:
     """The reverse of `bilstm`."""
-    weights = {}
+    weights: dict[str, Array] = {}
     for name, way in (("forward", ""), ("backward", "_reverse")):
         weight, bias = (np.concatenate([gate[part] for gate in layers(arrays[name])]) for part in ("weight", "bias"))
         inputs, states = np.hsplit(weight, [-int(arrays["size"][0])])

@@ -2,9 +2,9 @@
 
 from argparse import ArgumentParser, Namespace
 
-from akaire import documents
+from akaire.files import documents
 from akaire.terminal import json_array, printable
-from analysis import compiler
+from workbench import compiler
 
 
 def add_arguments(parser: ArgumentParser) -> None:

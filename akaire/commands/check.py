@@ -9,15 +9,17 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from akaire import pool, sources, terminal
-from akaire.checking import Options
+from akaire import terminal
+from akaire.checking import pool
+from akaire.checking.file import Options
+from akaire.checking.report import Report, is_alarm
+from akaire.files import sources
+from akaire.files.sources import STDIN
 from akaire.formats import FORMATS
-from akaire.report import Report, is_alarm
-from akaire.sources import STDIN
 from akaire.terminal import ALARM, CLEAN, FAILURE, CommandError
 from analysis.markup.base import LINE_END
-from rules.folders import Walker
-from rules.settings import CHOICES, Settings, SettingsError
+from proofreader.folders import Walker
+from proofreader.settings import CHOICES, Settings, SettingsError
 
 
 def _listed(text: str) -> list[str]:
@@ -105,7 +107,7 @@ def run(arguments: Namespace) -> int:
     options = _options(arguments)
     baseline = None
     if arguments.baseline:
-        from akaire.baseline import Baseline
+        from akaire.checking.baseline import Baseline
 
         baseline = Baseline(arguments.baseline, must_exist=not arguments.update_baseline)
     walker = Walker(sources.lenient(pool.checker_for(options).settings), force_exclude=arguments.force_exclude)
@@ -115,7 +117,7 @@ def run(arguments: Namespace) -> int:
         baseline.update(reports)
     known = baseline.subtract(reports) if baseline else 0
     if options.cached:
-        from akaire.cache import sweep
+        from akaire.checking.cache import sweep
 
         sweep()
     # Python would search all that the check has made for cycles as it exits: a tenth of a long file's time.

@@ -4,12 +4,12 @@ import math
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
-from akaire import documents, sources
-from akaire.tables import print_tables, write_utf_8
+from akaire.files import documents, sources
 from akaire.terminal import CLEAN, CommandError, json_array
-from analysis.dictionary import canned, sql
-from rules.views.spreadsheet import as_csv
-from rules.views.table import Table
+from akaire.terminal.tables import print_tables, write_utf_8
+from workbench.dictionary import canned, sql
+from workbench.tables import Table
+from workbench.tables.spreadsheet import as_csv
 
 _FORMATS = ("text", "json", "csv")
 

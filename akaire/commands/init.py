@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from akaire import terminal
-from akaire.saving import save
+from akaire.files.saving import save
 from akaire.terminal import CommandError
-from rules import settings_file
+from proofreader.settings import settings_file
 
 if TYPE_CHECKING:
     from akaire.textlint import TakenOver

@@ -5,16 +5,16 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from itertools import groupby
 
-from akaire import documents, saving, sources
-from akaire.documents import Documents
-from akaire.splicing import can_hold, spliced
-from akaire.tables import padded, write_utf_8
+from akaire.files import documents, saving, sources
+from akaire.files.documents import Documents
+from akaire.files.splicing import can_hold, spliced
 from akaire.terminal import CommandError, json_array, printable, styled, wants_colour, width
-from analysis.kwic.edits import EditError, Replacement, unified
-from analysis.kwic.query import CHOICES, Query, QueryError
-from analysis.kwic.view import HOMOPHONE, VARIANT, View
-from rules.views import kwic
-from rules.views.kwic import Record
+from akaire.terminal.tables import padded, write_utf_8
+from workbench.kwic import records as kwic
+from workbench.kwic.edits import EditError, Replacement, unified
+from workbench.kwic.query import CHOICES, Query, QueryError
+from workbench.kwic.records import Record
+from workbench.kwic.view import HOMOPHONE, VARIANT, View
 
 _SUMMARIES = {
     "keywords": "what stands in the middle",

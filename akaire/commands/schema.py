@@ -4,11 +4,11 @@ import json
 from argparse import ArgumentParser, Namespace
 from typing import Any, get_args
 
+from proofreader.settings import CHOICES
+from proofreader.settings.presets import presets
 from rules.catalogue import all_rules
 from rules.finding import Severity
-from rules.presets import presets
 from rules.rule import Rule
-from rules.settings import CHOICES
 
 Schema = dict[str, Any]
 

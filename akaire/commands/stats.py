@@ -2,11 +2,11 @@
 
 from argparse import ArgumentParser, Namespace
 
-from akaire import documents
-from akaire.tables import print_tables
+from akaire.files import documents
 from akaire.terminal import json_array
-from analysis.measures import measures
-from rules.views.measures import tables
+from akaire.terminal.tables import print_tables
+from workbench.stats.measures import measures
+from workbench.stats.tables import tables
 
 
 def add_arguments(parser: ArgumentParser) -> None:

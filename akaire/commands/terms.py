@@ -2,10 +2,10 @@
 
 from argparse import ArgumentParser, Namespace
 
-from akaire import documents
-from akaire.tables import print_tables
+from akaire.files import documents
 from akaire.terminal import json_array
-from rules.views import terms
+from akaire.terminal.tables import print_tables
+from workbench import terms
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -4,12 +4,12 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from akaire import sources, terminal
+from akaire import terminal
+from akaire.files import sources
 from akaire.terminal import ALARM, CLEAN, CommandError
-from rules import settings_file
+from proofreader.settings import Settings, settings_file
+from proofreader.settings.user_files import with_phrases, with_prh
 from rules.phrases.examples import failures
-from rules.settings import Settings
-from rules.user.knowledge import with_phrases, with_prh
 
 
 def add_arguments(parser: ArgumentParser) -> None:

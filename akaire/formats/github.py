@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import PurePath
 from typing import TextIO
 
-from akaire.report import Report, is_alarm
+from akaire.checking.report import Report, is_alarm
 from akaire.terminal import printable
 
 _MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})

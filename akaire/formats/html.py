@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import TextIO
 
-from akaire import sources
-from akaire.report import Entry, Report
-from akaire.tables import write_utf_8
+from akaire.checking.report import Entry, Report
+from akaire.files import sources
+from akaire.terminal.tables import write_utf_8
 from analysis.span import Span
-from rules.settings import Settings
-from rules.views.notes import Note
-from rules.views.reading import unchecked_draft
-from rules.views.report import report as page
-from rules.views.table import Labels
+from proofreader.settings import Settings
+from workbench.notes import Note
+from workbench.reading import unchecked_draft
+from workbench.report import report as page
+from workbench.tables import Labels
 
 
 def _note(entry: Entry) -> Note:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TextIO
 
-from akaire.report import Report
+from akaire.checking.report import Report
 from akaire.terminal import json_array
 
 

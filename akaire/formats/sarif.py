@@ -7,7 +7,7 @@ from typing import TextIO
 from urllib.parse import quote
 
 from akaire import version
-from akaire.report import Entry, Position, Report
+from akaire.checking.report import Entry, Position, Report
 from akaire.terminal import json_text
 from analysis.markup import is_docx
 from rules.catalogue import all_rules

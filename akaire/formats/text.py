@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import TextIO
 
-from akaire.report import Entry, Report
+from akaire.checking.report import Entry, Report
 from akaire.terminal import printable, styled, width
 
 _COLOURS = {"error": "red", "warning": "yellow", "information": "blue", "hint": "cyan"}

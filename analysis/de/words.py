@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 
 from analysis.de.word_lists import listed
-from analysis.ja.words import Word
 from analysis.prose import OPAQUE
+from analysis.word import Word
 
 _WORD = re.compile(r"(?:[^\W_][\u0300-\u036f\u00ad]*)+(?:[-‐‑'’](?:[^\W_][\u0300-\u036f\u00ad]*)+)*|\s+|.", re.DOTALL)
 # Dictionaries sort an umlaut with its vowel.

@@ -1,16 +1,16 @@
-"""Bunsetsu: a head of content words, a tail of function words, and punctuation.
+"""Cutting a sentence into bunsetsu.
 
 As in CRITAC and in Universal Dependencies, they are the extended kind: ている and について are part of the tail.
 """
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
 
-from analysis.ja.words import Word
+from analysis.bunsetsu import Bunsetsu, Part
+from analysis.word import Word
 
 _NOMINAL = frozenset({"名詞", "代名詞", "形状詞", "接尾辞", "接頭辞", "記号"})
 _AUXILIARY_VERBS = frozenset(
@@ -35,31 +35,6 @@ _AUXILIARY_VERBS = frozenset(
 # Here と is a particle of its own, and する or いう the predicate.
 _IS_A_VERB = re.compile("と (?:し て (?:い|いる|おり) |いう [。．か] )")
 _LIGHT_VERBS = frozenset({"為る", "出来る", "致す", "頂く", "下さる", "為さる"})
-
-
-@dataclass(frozen=True, slots=True)
-class Part:
-    """Words side by side; perhaps none."""
-
-    words: tuple[Word, ...]
-    start: int
-    end: int
-
-    @property
-    def text(self) -> str:
-        return "".join(word.text for word in self.words)
-
-    @property
-    def reading(self) -> str:
-        return "".join(word.reading for word in self.words)
-
-
-@dataclass(frozen=True, slots=True)
-class Bunsetsu(Part):
-    head: Part
-    """The content words: one, or the words of a compound. An opening bracket is in `words` alone."""
-    tail: Part
-    punctuation: Part
 
 
 @cache

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from analysis.ja.script import has_japanese, is_hiragana, is_katakana
 from analysis.ja.variants import variant_key, whole_words
-from analysis.ja.words import Word
 from analysis.ja.words import words as cut_words
 from analysis.prose import OPAQUE, Prose
+from analysis.script import has_japanese, is_hiragana, is_katakana
 from analysis.structure import Sentence
+from analysis.word import Word
 
 _SHORTEST_HALF, _LONGEST_LUMP = 3, 20
 _MEMBERS = frozenset({"名詞", "形状詞", "接頭辞", "接尾辞"})

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import TypeAlias
 
 from analysis.ja import corpus
-from analysis.ja.words import Word
+from analysis.word import Word
 
 Tree: TypeAlias = str | tuple["Tree", "Tree"]
 

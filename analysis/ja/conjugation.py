@@ -1,6 +1,6 @@
 """Putting a verb or an auxiliary into the form that the next word needs."""
 
-from analysis.ja.words import Word
+from analysis.word import Word
 
 # The endings before ない, ます, た and ば.
 _GODAN = {

@@ -1,8 +1,8 @@
 """The other words that a word's reading could have been converted to."""
 
-from analysis.ja.script import has_kanji
 from analysis.ja.statistics.lexicon import NAME, Entry, lexicon
-from analysis.ja.words import Word
+from analysis.script import has_kanji
+from analysis.word import Word
 
 
 def homophones(word: Word) -> list[Entry]:

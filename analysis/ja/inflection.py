@@ -1,6 +1,7 @@
 """Puts a verb or an adjective into the form that another word has in a sentence."""
 
-from analysis.ja.words import Word, words
+from analysis.ja.words import words
+from analysis.word import Word
 
 _KANA = "わいうえおかきくけこがぎぐげごさしすせそたちつてとなにぬねのばびぶべぼまみむめもらりるれろ"
 _ROWS = {_KANA[n + 2]: tuple(_KANA[n : n + 5]) for n in range(0, len(_KANA), 5)}

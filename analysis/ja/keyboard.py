@@ -3,7 +3,7 @@
 import unicodedata
 from functools import cache
 
-from analysis.ja.script import hiragana, is_katakana
+from analysis.script import hiragana, is_katakana
 
 _ROWS = {
     "": "あいうえお", "k": "かきくけこ", "s": "さしすせそ", "t": "たちつてと", "n": "なにぬねの",

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from analysis.ja.conjugation import joined
-from analysis.ja.words import Word
 from analysis.span import Span
+from analysis.word import Word
 
 POLITE, PLAIN = "polite", "plain"
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from analysis.ja.script import has_japanese
-from analysis.ja.words import Word
 from analysis.prose import Role
+from analysis.script import has_japanese
 from analysis.structure import Sentence
+from analysis.word import Word
 
 _STOPS = frozenset("。．.！？!?")
 

@@ -3,13 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from analysis.ja.script import HIRAGANA, JAPANESE
+from analysis.brackets import BRACKETS, bracket_pairs
+from analysis.script import HIRAGANA, JAPANESE
 from analysis.span import Span
 
-BRACKETS = dict(zip("「『（(［[｛{〈《【〔“", "」』）)］]｝}〉》】〕”", strict=True))
-
 _CLOSERS = re.escape("".join(BRACKETS.values()))
-_BRACKET = re.compile(f"[{re.escape(''.join(BRACKETS))}{_CLOSERS}]")
 _END = re.compile(
     rf"(?:[。｡]|(?<![0-9０-９A-Za-zＡ-Ｚａ-ｚ])．|．(?![0-9０-９A-Za-zＡ-Ｚａ-ｚ])(?<!^[0-9０-９]．)"
     rf"|(?<=[{JAPANESE}{_CLOSERS}])\.(?=\s|$|[{JAPANESE}])"
@@ -19,20 +17,6 @@ _END = re.compile(
 )
 _GOES_ON = re.compile(f"[{HIRAGANA}、，。．]")
 _VISIBLE = re.compile(r"\S")
-_WIDTHS = str.maketrans("()[]{}", "（）［］｛｝")
-
-
-def bracket_pairs(text: str) -> list[Span]:
-    """Each opening bracket with its closing one, both included, in order of opening."""
-    pairs = []
-    waiting: dict[str, list[int]] = {}
-    for match in _BRACKET.finditer(text):
-        bracket = match[0].translate(_WIDTHS)
-        if bracket in BRACKETS:
-            waiting.setdefault(BRACKETS[bracket], []).append(match.start())
-        elif waiting.get(bracket):
-            pairs.append(Span(waiting[bracket].pop(), match.end()))
-    return sorted(pairs)
 
 
 def sentence_spans(text: str) -> Iterator[Span]:

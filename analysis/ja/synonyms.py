@@ -6,8 +6,9 @@ from typing import NamedTuple
 from analysis.ja import thesaurus
 from analysis.ja.inflection import inflected
 from analysis.ja.statistics.lexicon import lexicon
-from analysis.ja.words import Word, words
+from analysis.ja.words import words
 from analysis.span import Span
+from analysis.word import Word
 
 _NOUN, _ACTION, _QUALITY, _VERB, _ADJECTIVE, _ADVERB = "noun", "action", "quality", "verb", "adjective", "adverb"
 _BY_POS = {"名詞": _NOUN, "接尾辞": _NOUN, "形状詞": _QUALITY, "動詞": _VERB, "形容詞": _ADJECTIVE, "副詞": _ADVERB}

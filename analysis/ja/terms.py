@@ -10,12 +10,12 @@ from weakref import WeakKeyDictionary
 from analysis.document import Document, Use
 from analysis.ja import corpus
 from analysis.ja.compound_nouns import joint_key, noun_runs
-from analysis.ja.script import has_japanese
 from analysis.ja.statistics.lexicon import lexicon
-from analysis.ja.words import Word
 from analysis.prose import Role
+from analysis.script import has_japanese
 from analysis.span import Span
 from analysis.structure import Paragraph, Sentence
+from analysis.word import Word
 
 TOP_LEVEL = 5
 

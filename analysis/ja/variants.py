@@ -8,11 +8,12 @@ from itertools import pairwise
 
 from analysis.index import Keyword
 from analysis.ja import mecab
-from analysis.ja.script import KANJI, has_japanese, has_kanji, hiragana, is_hiragana, is_kanji, is_katakana
-from analysis.ja.spot import NOTHING
-from analysis.ja.words import Word, words
+from analysis.ja.window import NOTHING
+from analysis.ja.words import words
+from analysis.script import KANJI, has_japanese, has_kanji, hiragana, is_hiragana, is_kanji, is_katakana
 from analysis.span import Span
 from analysis.structure import Paragraph, Sentence
+from analysis.word import Word
 
 _SAME_SOUND = [
     (re.compile(pattern), replacement)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from analysis.limits import LONGEST_PARAGRAPH
-from analysis.markup.parting import parts
+from analysis.markup.long_paragraphs import parts
 from analysis.prose import Block
 from analysis.span import Span
 

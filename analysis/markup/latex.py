@@ -8,11 +8,11 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.ja.script import JAPANESE, has_japanese
 from analysis.markup.base import Markup, Piece
 from analysis.markup.cutting import BLANK_LINES, Cutter, Finder, pairs
 from analysis.markup.writer import Writer
 from analysis.prose import Role
+from analysis.script import JAPANESE, has_japanese
 
 _DATA = tomllib.loads((Path(__file__).parent / "data" / "latex.toml").read_text(encoding="utf-8"))
 _KINDS = {

@@ -5,8 +5,8 @@ import re
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock, fence
 
-from analysis.ja.script import has_japanese
 from analysis.markup import directives
+from analysis.script import has_japanese
 
 _ADMONITION = re.compile(
     r"""(?:!!!|\?\?\?\+?)(?: +\w|[a-z])[\w-]*+[A-Za-z -]*+"?(.*?)"?|===[+!]{0,2} +["'](.*?)["']?"""

@@ -2,7 +2,7 @@
 
 import re
 
-from analysis.ja.script import HIRAGANA, KANJI, KATAKANA
+from analysis.script import HIRAGANA, KANJI, KATAKANA
 
 _KANA = rf"[{HIRAGANA}{KATAKANA}ゝゞヽヾ・／＼″\u3099\u309a ]{{1,40}}"
 _READING = rf"[{HIRAGANA}{KATAKANA}ゝゞヽヾ・／＼″\u3099\u309a \u3000！？…〜～＝Ａ-Ｚａ-ｚ]{{1,40}}+"

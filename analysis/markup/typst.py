@@ -3,11 +3,11 @@
 import re
 from typing import NamedTuple
 
-from analysis.ja.script import JAPANESE
 from analysis.markup.base import Markup, Piece
 from analysis.markup.cutting import BLANK_LINES, Cutter, Finder
 from analysis.markup.writer import Writer
 from analysis.prose import URL, Role
+from analysis.script import JAPANESE
 
 # Displayed maths may hold blank lines.
 _DISPLAY = rf'\$(?<!\S\$)(\s(?:[^$"`{JAPANESE}]|"[^"\n]{{0,99}}+"){{0,2000}}+\$)'

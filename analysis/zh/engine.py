@@ -15,7 +15,7 @@ from analysis.zh import evidence, files, proposals, usage
 from analysis.zh.alphabet import FIRST_HAN
 from analysis.zh.batch import Batch, models
 from analysis.zh.edits import Edits, Kind
-from analysis.zh.margins import margins
+from analysis.zh.penalties import penalties
 
 # Log odds below which neither a document nor a setting can make an alarm, or even a candidate, of a repair.
 _WORTH_KEEPING = -3.5
@@ -84,7 +84,7 @@ class Engine:
         if len(edits.start):
             features, path = evidence.features(batch, edits)
             hopeful = np.flatnonzero(features[:, 0] > evidence.HOPELESS)
-            log_odds = self._ranker.log_odds(features[hopeful]) - margins(batch, edits, path)[hopeful]
+            log_odds = self._ranker.log_odds(features[hopeful]) - penalties(batch, edits, path)[hopeful]
             kept, log_odds = hopeful[log_odds > _WORTH_KEEPING], log_odds[log_odds > _WORTH_KEEPING]
             for sentence, repair in _repairs(batch, edits.take(kept), path.take(kept), log_odds):
                 repairs[sentence].append(repair)

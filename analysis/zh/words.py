@@ -5,9 +5,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from analysis.ja.words import Word
 from analysis.models.store import ModelError
 from analysis.prose import OPAQUE
+from analysis.word import Word
 from analysis.zh import files
 from analysis.zh.alphabet import FIRST_HAN, SIGN, code_points
 from analysis.zh.lexicon import Lexicon, lexicon

@@ -4,9 +4,9 @@ import re
 from functools import cached_property
 from itertools import accumulate, islice
 
-from analysis.ja.words import Word
 from analysis.span import Span
 from analysis.structure import Sentence
+from analysis.word import Word
 
 _SEPARATORS = re.compile(r"[\s\-‐‑・\u00ad]+")
 # A dash, or the hyphen of "Ein- und Ausgang", is punctuation.

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from analysis.ja.words import Word
+from analysis.word import Word
 from rules.phrases.line import Line, without_separators
 
 # No word is longer, and a wildcard on a longer run of letters could take for ever.

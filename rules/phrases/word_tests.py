@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from analysis.ja.script import hiragana, is_hiragana, is_kanji, is_katakana
-from analysis.ja.words import Word
+from analysis.script import hiragana, is_hiragana, is_kanji, is_katakana
+from analysis.word import Word
 from rules.phrases.pattern import WordTest
 
 _LONGEST_ENDING = 6

@@ -8,9 +8,9 @@ from analysis.prose import OPAQUE
 from analysis.structure import Paragraph
 from rules.finding import Finding, Severity, Text
 from rules.rule import rule
+from rules.settings import RuleSettings
 
 if TYPE_CHECKING:
-    from rules.settings import Settings
     from rules.user.prh import Replacement
 
 
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     wrong=[],
     right=[],
 )
-def project_phrase(paragraph: Paragraph, settings: "Settings") -> Iterator[Finding]:
+def project_phrase(paragraph: Paragraph, settings: RuleSettings) -> Iterator[Finding]:
     if settings.knowledge.phrases:
         from rules.phrases.findings import finding
 
@@ -66,7 +66,7 @@ def _settles(one: "Replacement", text: str) -> bool:
     wrong=[],
     right=[],
 )
-def prh(paragraph: Paragraph, settings: "Settings", safe: bool = False) -> Iterator[Finding]:
+def prh(paragraph: Paragraph, settings: RuleSettings, safe: bool = False) -> Iterator[Finding]:
     text = paragraph.text
     for one in settings.knowledge.prh_rules.replacements(text) if settings.knowledge.prh else ():
         old, new = one.span.cut(text), one.text

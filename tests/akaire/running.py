@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import pytest
 
-from akaire import pool, sources
+from akaire.checking import pool
+from akaire.files import sources
 from akaire.main import main
 
 AKAIRE = str(Path(sysconfig.get_path("scripts"), "akaire"))

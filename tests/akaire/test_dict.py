@@ -5,8 +5,8 @@ import subprocess
 
 import pytest
 
-from analysis.dictionary import contents, database
 from tests.akaire.running import AKAIRE, write
+from workbench.dictionary import contents, database
 
 
 @pytest.fixture(scope="module")

@@ -9,11 +9,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from akaire import fixing
-from akaire.splicing import spliced
+from akaire.checking import fixing
+from akaire.files.splicing import spliced
 from analysis.encoding import Decoded
 from analysis.span import Span
-from rules.draft import Draft
+from proofreader.draft import Draft
 from tests.akaire.running import RIGHT, WRONG, write
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX modes and links")

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from akaire import cache, pool
-from rules.draft import Draft
+from akaire.checking import cache, pool
+from proofreader.draft import Draft
 from tests.akaire.running import AKAIRE, ONE_RULE, RIGHT, WRONG, write
 
 

@@ -14,10 +14,9 @@ import yaml
 
 from akaire.commands.schema import schema
 from analysis.markup import MARKUPS
-from rules import settings_file
+from proofreader.settings import KEYS, Settings, settings_file
+from proofreader.settings.presets import presets
 from rules.catalogue import all_rules, find_rule
-from rules.presets import presets
-from rules.settings import KEYS, Settings
 from tests.akaire.running import AKAIRE, RIGHT, write
 
 ROOT = Path(__file__).parents[2]

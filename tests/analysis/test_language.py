@@ -5,16 +5,16 @@ import random
 import pytest
 
 from analysis.document import Document
-from analysis.kwic.query import Query
-from analysis.kwic.view import View
 from analysis.markup.markdown import MARKDOWN
 from analysis.span import Span
 from analysis.structure import Paragraph
-from rules.draft import Draft
+from proofreader.draft import Draft
+from proofreader.runner import Proofreader
+from proofreader.settings import Settings
 from rules.finding import Finding, Severity, Text
-from rules.proofreader import Proofreader
 from rules.rule import rule
-from rules.settings import Settings
+from workbench.kwic.query import Query
+from workbench.kwic.view import View
 
 JAPANESE = "この章では、設定の手順を説明します。"
 CHINESE = "我们明天在会议室讨论这个问题。"

@@ -4,11 +4,11 @@ import gc
 import sys
 from collections.abc import Iterator
 
-import rules.proofreader
 from analysis.span import Span
 from analysis.structure import Paragraph
-from lsp_server import kwic
+from lsp_server.features import kwic
 from lsp_server.server import serve
+from proofreader import runner
 from rules.catalogue import all_rules
 from rules.finding import Finding, Severity, Text
 from rules.rule import rule
@@ -37,6 +37,6 @@ async def census(*_: object) -> dict[str, int]:
 
 
 if __name__ == "__main__":
-    rules.proofreader.all_rules = lambda: (*all_rules(), faulty, star)
+    runner.all_rules = lambda: (*all_rules(), faulty, star)
     kwic.COMMANDS["census"] = census
     sys.exit(serve())

@@ -8,8 +8,8 @@ from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
 from analysis.markup import markup_for
-from rules.draft import Draft
-from rules.proofreader import Proofreader
+from proofreader.draft import Draft
+from proofreader.runner import Proofreader
 from tests.lsp_server.editor import CODECS, started
 
 PIECES = [

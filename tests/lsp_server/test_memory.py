@@ -6,7 +6,7 @@ import psutil
 import pytest
 
 from analysis.ja import mecab
-from lsp_server import memory
+from lsp_server.state import memory
 
 
 def dictionary_bytes():

@@ -5,7 +5,7 @@ from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 from lsprotocol.types import Position, Range
 
-from lsp_server.text import Text
+from lsp_server.protocol.text import Text
 from tests.lsp_server.editor import CODECS, position
 
 PIECES = ["a", "本", "𠮷", "\r", "\n", "\r\n", "\u2028", "\x0c", "\x85", "\0", "\ud800", "あ😀" * 300]

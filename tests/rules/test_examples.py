@@ -3,10 +3,10 @@
 import pytest
 
 from analysis.markup.markdown import MARKDOWN
+from proofreader.draft import Draft
+from proofreader.runner import Proofreader
+from proofreader.settings import Settings
 from rules.catalogue import all_rules
-from rules.draft import Draft
-from rules.proofreader import Proofreader
-from rules.settings import Settings
 
 
 def marks_of(rule, text):

@@ -10,7 +10,17 @@ from analysis.ja.statistics.vocabulary import Vocabulary
 from analysis.models import store
 from analysis.models.store import Array
 from training import pairs
-from training.ja import compounds, examples, network_batches, lexicon, network_training, ngrams, rankers, tokenized, vocabulary
+from training.ja import (
+    compounds,
+    examples,
+    lexicon,
+    network_batches,
+    network_training,
+    ngrams,
+    rankers,
+    tokenized,
+    vocabulary,
+)
 from training.ja.miswriting import Miswriter
 
 STAGES = ("words", "lexicon", "ngrams", "network", "compounds", "rankers")

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from analysis.ja.script import has_japanese, has_kanji
 from analysis.ja.statistics.edits import shared_ends
 from analysis.ja.statistics.folding import fold
 from analysis.ja.statistics.tokens import tokenize
+from analysis.script import has_japanese, has_kanji
 from training.pairs import Pair
 
 

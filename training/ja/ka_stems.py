@@ -9,8 +9,8 @@ import textwrap
 from collections import Counter
 from pathlib import Path
 
-from analysis.ja.script import KANJI, KATAKANA
 from analysis.ja.words import words
+from analysis.script import KANJI, KATAKANA
 from rules.ja.tables import FOLDER
 from training import corpus
 

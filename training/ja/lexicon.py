@@ -7,10 +7,10 @@ from itertools import permutations
 from pathlib import Path
 
 from analysis.ja import mecab
-from analysis.ja.script import has_japanese, has_kanji, hiragana, is_hiragana, is_kana
 from analysis.ja.statistics.edits import one_apart
 from analysis.ja.statistics.lexicon import FILE, NAME
 from analysis.models import store, table
+from analysis.script import has_japanese, has_kanji, hiragana, is_hiragana, is_kana
 from training import lexical
 from training.ja import mixture, tokenized
 

@@ -9,7 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from analysis.ja.keyboard import closeness
-from analysis.ja.script import (
+from analysis.ja.statistics.edits import KANA
+from analysis.ja.statistics.lexicon import NAME, Entry, Lexicon, dictionary_form
+from analysis.ja.statistics.tokens import Token
+from analysis.script import (
     has_japanese,
     has_kanji,
     hiragana,
@@ -20,9 +23,6 @@ from analysis.ja.script import (
     kanji_of,
     shares_kanji,
 )
-from analysis.ja.statistics.edits import KANA
-from analysis.ja.statistics.lexicon import NAME, Entry, Lexicon, dictionary_form
-from analysis.ja.statistics.tokens import Token
 from training import lexical, pairs
 from training.ja.common_slips import common_slips
 

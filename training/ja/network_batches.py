@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from analysis.ja.script import has_kanji
 from analysis.ja.statistics.edits import KANA_NUMBER, OTHER, Slip
 from analysis.ja.statistics.tokens import Token, tokenize
 from analysis.ja.statistics.vocabulary import Vocabulary
 from analysis.models.store import Array
+from analysis.script import has_kanji
 from training.ja import miswriting, mixture, tokenized
 from training.ja.miswriting import Error, Miswriter
 

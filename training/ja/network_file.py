@@ -52,4 +52,6 @@ def revive(arrays: Mapping[str, Array], network: Network, table: Tensor, vocabul
     network.load_state_dict({name: torch.tensor(weight) for name, weight in weights.items()})
     old = {name: row for row, name in enumerate(_row_names(store.part("vocabulary", arrays)))}
     rows, old_rows = np.array([(row, old[name]) for row, name in enumerate(_row_names(vocabulary)) if name in old]).T
-    table[rows] = torch.tensor(np.column_stack([arrays["vectors"] * arrays["scale"][:, None], arrays["bias"]])[old_rows])
+    table[rows] = torch.tensor(
+        np.column_stack([arrays["vectors"] * arrays["scale"][:, None], arrays["bias"]])[old_rows]
+    )

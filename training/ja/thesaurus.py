@@ -10,8 +10,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from analysis.ja.script import has_japanese
 from analysis.ja.thesaurus import FOLDER
+from analysis.script import has_japanese
 from training import lexical
 
 _ANTONYMS = re.compile(r"反義:(\S+)")

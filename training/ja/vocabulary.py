@@ -6,10 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from analysis.ja.script import has_kanji, kanji_of
 from analysis.ja.statistics.lexicon import NAME, Lexicon
 from analysis.ja.statistics.vocabulary import RIVALS, SHAPES
 from analysis.models.store import Array
+from analysis.script import has_kanji, kanji_of
 from training.ja import mixture, tokenized
 
 _WORDS, _CHARACTERS = 56_000, 3_500

@@ -51,6 +51,6 @@ class Build:
         held_out = corpus.sentences(self.corpus, corpus.Part.RANKER)
         if not any(held_out.values()):
             raise SystemExit(f"{self.corpus} is too small: none of its passages fell to the ranker")
-        lessons = tqdm(ranker.lessons(Models(self.out), held_out, self.seed), desc="lessons", unit="batch")
-        features, labels = map(np.concatenate, zip(*lessons, strict=True))
+        examples = tqdm(ranker.examples(Models(self.out), held_out, self.seed), desc="examples", unit="batch")
+        features, labels = map(np.concatenate, zip(*examples, strict=True))
         store.save(self.out / files.RANKER, ranker.fit(features, labels, self.seed))

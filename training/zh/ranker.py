@@ -56,7 +56,7 @@ def _mends(batch: Batch, edits: Edits, pairs: Sequence[tuple[str, str]]) -> Arra
     return np.array(labels, bool)
 
 
-def lessons(models: Models, sources: Mapping[str, Sequence[str]], seed: int) -> Iterator[tuple[Array, Array]]:
+def examples(models: Models, sources: Mapping[str, Sequence[str]], seed: int) -> Iterator[tuple[Array, Array]]:
     """Features and labels, a batch at a time."""
     random = Random(seed)
     miswriter = Miswriter(models, random)

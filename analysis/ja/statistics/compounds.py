@@ -9,10 +9,10 @@ from pathlib import Path
 
 import numpy as np
 
-from analysis.ja.script import has_japanese
 from analysis.ja.statistics.tokens import Token
 from analysis.ja.statistics.vocabulary import Vocabulary
 from analysis.models import store
+from analysis.script import has_japanese
 
 FILE = "compounds.bin"
 CATEGORIES = 256

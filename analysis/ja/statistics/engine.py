@@ -15,7 +15,7 @@ import numpy as np
 from analysis.ja.statistics import places, trials, usage
 from analysis.ja.statistics.batch import Batch, Models, models
 from analysis.ja.statistics.edits import Edit, Kind
-from analysis.ja.statistics.liberties import is_liberty
+from analysis.ja.statistics.exemptions import is_exempt
 from analysis.ja.statistics.proposals import Proposals
 from analysis.ja.statistics.shortlist import proposals, shortlist
 from analysis.ja.statistics.tokens import Token
@@ -97,7 +97,7 @@ def try_out(batch: Batch, proposed: Proposals, quick: Array, sieve: Forest) -> t
     """The proposals that pass the sieve, tried out, and what the rankers see of them."""
     promise = sieve.log_odds(quick)
     attempts = {n: trials.tried(batch, edit) for n, edit in shortlist(batch, proposed, promise).items()}
-    kept = [n for n, trial in attempts.items() if not is_liberty(batch, trial)]
+    kept = [n for n, trial in attempts.items() if not is_exempt(batch, trial)]
     tried = [attempts[n] for n in kept]
     known = np.column_stack([promise[kept], quick[kept]])
     return tried, trials.features(batch, tried, known) if tried else known

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from analysis.ja.script import JAPANESE
+from analysis.script import JAPANESE
 
 LATIN, NUMBER, GAP = "A", "0", "□"
 

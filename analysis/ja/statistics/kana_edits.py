@@ -9,13 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.ja.keyboard import closeness
-from analysis.ja.script import JAPANESE, KANJI, has_japanese, is_hiragana, is_kana, is_katakana
 from analysis.ja.statistics.batch import Batch
 from analysis.ja.statistics.edits import KANA, KANA_NUMBER, OTHER, Kind, Slip
 from analysis.ja.statistics.fluency import code_points
 from analysis.ja.statistics.proposals import Proposal, Proposals, listed
 from analysis.ja.statistics.vocabulary import SHAPES
 from analysis.models.store import Array
+from analysis.script import JAPANESE, KANJI, has_japanese, is_hiragana, is_kana, is_katakana
 
 # Log probabilities of a kana. At each step down, the n-grams must know one more of the three 3-grams that it makes.
 _LIKELY, _PLAUSIBLE, _UNLIKELY, _HOPELESS = -4.0, -5.0, -6.5, -15.0

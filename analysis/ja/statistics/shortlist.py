@@ -5,13 +5,13 @@ from math import log
 
 import numpy as np
 
-from analysis.ja.script import is_katakana
 from analysis.ja.statistics import kana_edits, word_edits
 from analysis.ja.statistics.batch import Batch
 from analysis.ja.statistics.edits import Edit, Kind, Slip
 from analysis.ja.statistics.proposals import Proposals, joined, listed
 from analysis.ja.statistics.vocabulary import SHAPES
 from analysis.models.store import Array
+from analysis.script import is_katakana
 
 # The network's probability of a slip, above which a word's kana, its homophones, and other words are tried.
 _KANA_DOUBT, _CONVERSION_DOUBT, _GUESS_DOUBT = 0.1, 0.09, 0.5

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from analysis.ja import mecab
-from analysis.ja.script import hiragana
+from analysis.script import hiragana
 
 CLASSES = 5982
 """UniDic's connection classes, counted from 1: part of speech and inflection, or the function word itself."""

@@ -7,7 +7,6 @@ from math import log1p
 import numpy as np
 
 from analysis.ja.keyboard import closeness
-from analysis.ja.script import has_kanji, is_hiragana, is_katakana, kanji_of
 from analysis.ja.statistics.batch import Batch
 from analysis.ja.statistics.edits import KANA_NUMBER, Edit, Kind, Slip, shared_ends
 from analysis.ja.statistics.fluency import starts_of
@@ -15,6 +14,7 @@ from analysis.ja.statistics.folding import LATIN, NUMBER
 from analysis.ja.statistics.tokens import Token, tokenize
 from analysis.models.ngram import BOUNDARY, NgramModel
 from analysis.models.store import Array
+from analysis.script import has_kanji, is_hiragana, is_katakana, kanji_of
 
 _COMMON_KANA = "をにのがでとはもへやなかたてしいるれすう"
 _PARTS_OF_SPEECH = (

@@ -6,9 +6,9 @@ from itertools import pairwise
 from math import log1p
 from typing import NamedTuple
 
-from analysis.ja.script import has_kanji, is_katakana, kanji_of
 from analysis.ja.statistics.batch import Models
 from analysis.ja.statistics.tokens import Token
+from analysis.script import has_kanji, is_katakana, kanji_of
 
 Count = Callable[[Hashable], int]
 """How often a document has a word, a pair of words, or a kanji by its code point."""

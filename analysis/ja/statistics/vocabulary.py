@@ -7,9 +7,9 @@ from itertools import chain, count
 
 import numpy as np
 
-from analysis.ja.script import is_hiragana, is_kanji, is_katakana
 from analysis.ja.statistics.tokens import CLASSES, Token
 from analysis.models.store import Array
+from analysis.script import is_hiragana, is_kanji, is_katakana
 
 RIVALS = 6
 """How many of a word's homophones the network weighs it against as it reads."""

@@ -7,13 +7,13 @@ from itertools import product
 import numpy as np
 
 from analysis.ja.keyboard import romaji
-from analysis.ja.script import has_japanese, has_kanji, is_hiragana, kanji_of, shares_kanji
 from analysis.ja.statistics.batch import Batch
 from analysis.ja.statistics.edits import Kind, Slip, one_apart
 from analysis.ja.statistics.lexicon import NAME, Lexicon
 from analysis.ja.statistics.proposals import Proposal
 from analysis.ja.statistics.tokens import Token
 from analysis.models.store import Array
+from analysis.script import has_japanese, has_kanji, is_hiragana, kanji_of, shares_kanji
 
 # Log probabilities of a conversion error, above which several words are read together, and cut anew.
 _JOINING, _RECUTTING = -1.8, -0.7

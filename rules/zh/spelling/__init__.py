@@ -11,7 +11,7 @@ from analysis.span import Span
 from analysis.structure import Paragraph
 from rules.finding import Finding, Severity, Text
 from rules.rule import rule
-from rules.settings import Settings
+from rules.settings import RuleSettings
 
 
 def _review(paragraphs: Sequence[Paragraph]) -> None:
@@ -20,7 +20,7 @@ def _review(paragraphs: Sequence[Paragraph]) -> None:
     review(paragraphs)
 
 
-def _findings(document: Document, settings: Settings, *kinds: str) -> Iterator[Finding]:
+def _findings(document: Document, settings: RuleSettings, *kinds: str) -> Iterator[Finding]:
     from rules.zh.spelling.verdicts import verdicts
 
     found = document.once(verdicts, settings.sensitivity, settings.words)
@@ -41,7 +41,7 @@ _statistical = partial(_reviewed, statistical=True)
     wrong=["時間不早了，我們下次在見。", "请大家注意交通安全，尊守交通规则。"],
     right=["時間不早了，我們下次再見。", "请大家注意交通安全，遵守交通规则。"],
 )
-def same_sound(document: Document, settings: Settings) -> Iterator[Finding]:
+def same_sound(document: Document, settings: RuleSettings) -> Iterator[Finding]:
     return _findings(document, settings, "HOMOPHONE")
 
 
@@ -55,7 +55,7 @@ def same_sound(document: Document, settings: Settings) -> Iterator[Finding]:
     wrong=["这件事对公司的影香很大。", "他的身體狀況已金好多了。"],
     right=["这件事对公司的影响很大。", "他的身體狀況已經好多了。"],
 )
-def near_sound(document: Document, settings: Settings) -> Iterator[Finding]:
+def near_sound(document: Document, settings: RuleSettings) -> Iterator[Finding]:
     return _findings(document, settings, "NEAR_SOUND")
 
 
@@ -69,7 +69,7 @@ def near_sound(document: Document, settings: Settings) -> Iterator[Finding]:
     wrong=["每个人都要对自已的行为负责。", "這個週未你有空嗎？"],
     right=["每个人都要对自己的行为负责。", "這個週末你有空嗎？"],
 )
-def similar_shape(document: Document, settings: Settings) -> Iterator[Finding]:
+def similar_shape(document: Document, settings: RuleSettings) -> Iterator[Finding]:
     return _findings(document, settings, "SHAPE", "CANGJIE")
 
 
@@ -108,7 +108,7 @@ def traditional_form(paragraph: Paragraph) -> Iterator[Finding]:
     wrong=["他每天下午都去图馆看书。"],
     right=["他每天下午都去图书馆看书。"],
 )
-def missing_character(document: Document, settings: Settings) -> Iterator[Finding]:
+def missing_character(document: Document, settings: RuleSettings) -> Iterator[Finding]:
     return _findings(document, settings, "MISSING")
 
 
@@ -122,7 +122,7 @@ def missing_character(document: Document, settings: Settings) -> Iterator[Findin
     wrong=["政府應該儘快解決決這個問題。"],
     right=["政府應該儘快解決這個問題。", "我们一起看看，再研究研究。"],
 )
-def redundant_character(document: Document, settings: Settings) -> Iterator[Finding]:
+def redundant_character(document: Document, settings: RuleSettings) -> Iterator[Finding]:
     return _findings(document, settings, "REDUNDANT")
 
 
@@ -135,7 +135,7 @@ def redundant_character(document: Document, settings: Settings) -> Iterator[Find
     wrong=["学校为学生提供了很好的学习境环。"],
     right=["学校为学生提供了很好的学习环境。"],
 )
-def swapped_characters(document: Document, settings: Settings) -> Iterator[Finding]:
+def swapped_characters(document: Document, settings: RuleSettings) -> Iterator[Finding]:
     return _findings(document, settings, "SWAPPED")
 
 
@@ -150,7 +150,7 @@ def swapped_characters(document: Document, settings: Settings) -> Iterator[Findi
     wrong=["欧阳霁岚是组长。欧阳霁岚负责设计。请联系欧阳霁岚。明天欧阳霁澜不在。"],
     right=["欧阳霁岚是组长。欧阳霁岚负责设计。请联系欧阳霁岚。明天欧阳霁岚不在。"],
 )
-def near_known_word(document: Document, settings: Settings) -> Iterator[Finding]:
+def near_known_word(document: Document, settings: RuleSettings) -> Iterator[Finding]:
     from rules.zh.spelling import learned
 
     yield from learned.near_listed(document, settings.words)

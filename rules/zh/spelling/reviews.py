@@ -8,10 +8,10 @@ from weakref import WeakKeyDictionary
 
 from cachetools import LRUCache
 
+from analysis.batching import batches
 from analysis.structure import Paragraph
 from analysis.zh import files, usage
 from analysis.zh.engine import Reviewed, engine
-from rules.batching import batches
 
 # Characters in one batch: working memory grows with it, and speed no longer does.
 _BATCH = 4_000

@@ -9,8 +9,8 @@ from analysis.markup.markdown import MARKDOWN
 from analysis.prose import Prose
 from analysis.span import Span
 from analysis.structure import analyse
-from rules.draft import Draft
-from rules.proofreader import Proofreader
+from proofreader.draft import Draft
+from proofreader.runner import Proofreader
 
 REFERENCE = Path(__file__).parents[4] / "shared/data/ja/bunsetsu/test.jsonl"
 

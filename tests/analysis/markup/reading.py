@@ -3,9 +3,9 @@
 from analysis.markup import markup_for
 from analysis.markup.base import Memo
 from analysis.prose import OPAQUE
+from proofreader.draft import Draft
+from proofreader.runner import Proofreader
 from rules.catalogue import find_rule
-from rules.draft import Draft
-from rules.proofreader import Proofreader
 
 
 def blocks(name, source):

@@ -6,12 +6,12 @@ import sys
 import pytest
 
 from analysis.markup.markdown import MARKDOWN
+from proofreader.draft import Draft
+from proofreader.mark import applied
+from proofreader.runner import Proofreader
+from proofreader.settings import Settings
 from rules.catalogue import all_rules
-from rules.draft import Draft
-from rules.mark import applied
 from rules.phrases.shipped import files
-from rules.proofreader import Proofreader
-from rules.settings import Settings
 
 
 def marks(text, **settings):
@@ -75,9 +75,9 @@ def test_japanese_loads_nothing_of_german():
     script = """
 import sys
 from analysis.markup.markdown import MARKDOWN
-from rules.draft import Draft
-from rules.proofreader import Proofreader
-from rules.settings import Settings
+from proofreader.draft import Draft
+from proofreader.runner import Proofreader
+from proofreader.settings import Settings
 Draft(Proofreader(Settings().switched(["JA111"], ["JA"])), MARKDOWN).check("# README\\n\\n\\u672c\\u3067\\u3059\\u3002")
 assert not [name for name in sys.modules if name.startswith(("analysis.de", "rules.de.phrases.", "yaml", "regex"))]
 """

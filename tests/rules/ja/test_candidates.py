@@ -5,11 +5,11 @@ import random
 import pytest
 
 from analysis.markup.markdown import MARKDOWN
+from proofreader.draft import Draft
+from proofreader.mark import applied
+from proofreader.runner import Proofreader
+from proofreader.settings import Settings
 from rules.catalogue import all_rules, find_rule
-from rules.draft import Draft
-from rules.mark import applied
-from rules.proofreader import Proofreader
-from rules.settings import Settings
 
 
 def draft(*codes, **options):

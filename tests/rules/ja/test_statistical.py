@@ -13,14 +13,14 @@ from analysis.ja.statistics.batch import REACH, Batch, models
 from analysis.ja.statistics.edits import Kind
 from analysis.ja.statistics.proposals import listed
 from analysis.markup.markdown import MARKDOWN
-from rules.choices import choices_at
-from rules.draft import Draft
-from rules.ja import reviews
-from rules.ja.verdicts import verdicts
-from rules.mark import applied
-from rules.proofreader import Proofreader
-from rules.settings import Settings
+from proofreader.draft import Draft
+from proofreader.mark import applied
+from proofreader.runner import Proofreader
+from proofreader.settings import Settings
+from rules.ja.statistics import reviews
+from rules.ja.statistics.verdicts import verdicts
 from tests.akaire.running import AKAIRE
+from workbench.homophones import choices_at
 
 
 def checked(text, **table):

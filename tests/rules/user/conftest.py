@@ -1,12 +1,11 @@
 import pytest
 
 from analysis.markup.markdown import MARKDOWN
-from rules import settings_file
+from proofreader.draft import Draft
+from proofreader.mark import applied
+from proofreader.runner import Proofreader
+from proofreader.settings import Settings, settings_file
 from rules.catalogue import all_rules
-from rules.draft import Draft
-from rules.mark import applied
-from rules.proofreader import Proofreader
-from rules.settings import Settings
 
 
 class Project:

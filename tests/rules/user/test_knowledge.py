@@ -3,8 +3,8 @@
 import pytest
 
 from akaire.main import main
-from rules.settings import Settings
-from rules.user.knowledge import with_personal_words
+from proofreader.settings import Settings
+from proofreader.settings.user_files import with_personal_words
 
 RULES = '[[phrase]]\nmatch = "GitHub"\nwrong = ["See [github>GitHub]."]\n'
 

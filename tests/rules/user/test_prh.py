@@ -10,8 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from rules.settings import Settings
-from rules.user.knowledge import with_prh
+from proofreader.settings import Settings
+from proofreader.settings.user_files import with_prh
 from rules.user.prh import replaced
 
 

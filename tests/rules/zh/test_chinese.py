@@ -9,10 +9,10 @@ import pytest
 
 from analysis.markup.markdown import MARKDOWN
 from analysis.zh import files
-from rules.draft import Draft
-from rules.mark import applied
-from rules.proofreader import Proofreader
-from rules.settings import Settings
+from proofreader.draft import Draft
+from proofreader.mark import applied
+from proofreader.runner import Proofreader
+from proofreader.settings import Settings
 
 
 def marks(text, **settings):

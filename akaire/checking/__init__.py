@@ -1,0 +1,1 @@
+"""From files to their reports: workers, the cache, baselines and safe fixes."""

@@ -1,0 +1,1 @@
+"""Reading the files that a command is given, and writing them back unharmed."""

@@ -1,0 +1,1 @@
+"""The protocol's requests and notifications, a module for each feature."""

@@ -1,0 +1,38 @@
+"""Opening, changing and closing documents."""
+
+from functools import partial
+
+from lsprotocol import types
+
+from analysis.markup import markup_for
+from lsp_server.features import diagnostics
+from lsp_server.protocol import uris
+from lsp_server.protocol.text import Text
+from lsp_server.state.document import OpenDocument
+from lsp_server.state.session import Session
+from proofreader.draft import Draft
+
+
+def did_open(session: Session, params: types.DidOpenTextDocumentParams) -> None:
+    item = params.text_document
+    if earlier := session.document(item.uri):
+        earlier.close()
+    path = uris.local_path(item.uri)
+    # A text that is not a file yet is most likely meant for the project that is open.
+    folder = path.parent if path else next(iter(session.workspace_folders()), None)
+    draft = Draft(session.projects.proofreader(folder), markup_for(uris.file_name(item.uri), item.language_id))
+    text = Text(item.text, session.workspace.position_encoding or "utf-16")
+    publish = partial(diagnostics.publish, session.transport)
+    document = OpenDocument(item.uri, item.version, text, folder, draft, publish, session.warn)
+    session.documents[uris.identity(item.uri)] = document
+
+
+def did_change(session: Session, params: types.DidChangeTextDocumentParams) -> None:
+    if document := session.document(params.text_document.uri):
+        document.change(params.text_document.version, params.content_changes, session.typing_pause)
+
+
+def did_close(session: Session, params: types.DidCloseTextDocumentParams) -> None:
+    if document := session.documents.pop(uris.identity(params.text_document.uri), None):
+        document.close()
+        diagnostics.publish(session.transport, document, [])

@@ -1,0 +1,114 @@
+"""The commands of the key terms, the text compiler and the dictionary."""
+
+import asyncio
+import json
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
+
+from pygls.exceptions import JsonRpcInvalidParams
+
+from analysis.document import Document
+from lsp_server.features.kwic import offset_in, refusal
+from lsp_server.state.document import OpenDocument
+from lsp_server.state.session import Command, Session
+from lsp_server.state.workspace import Chapter, chapters
+from workbench import compiler, terms
+from workbench.dictionary import canned, sql
+from workbench.notes import Note
+from workbench.report import report
+from workbench.stats import tables as measure_tables
+from workbench.stats.measures import measures
+from workbench.tables import Labels, Table
+
+Answer = dict[str, object]
+
+# An editor draws a table whole; the command line has no such limit.
+_MOST_ROWS = 2_000
+
+
+def _labels(document: OpenDocument) -> Labels:
+    return Labels(document.draft.proofreader.settings.messages)
+
+
+def _by_name(texts: dict[str, Chapter]) -> dict[str, Document]:
+    return {chapter.name: chapter.document for chapter in texts.values()}
+
+
+def _tables(tables: Iterable[Table], texts: dict[str, Chapter]) -> Answer:
+    named = {chapter.name: uri for uri, chapter in texts.items()}
+
+    def drawn(table: Table) -> Answer:
+        places = [(named[name], span) for name, span in table.places]
+        locations = [{"uri": uri, "range": texts[uri].text.json_range(*span)} for uri, span in places]
+        return {"title": table.title, "columns": table.columns, "rows": table.rows, "locations": locations}
+
+    return {"tables": [*map(drawn, tables)]}
+
+
+async def _terms(session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:
+    if type(level := argument.get("level", terms.LEVEL)) is not int:
+        raise JsonRpcInvalidParams("`level` must be a whole number")
+    texts = await chapters(session, document, argument)
+    documents = _by_name(texts)
+    return _tables(terms.tables(terms.records(documents, level), [*documents], _labels(document), terms.UNITS), texts)
+
+
+async def _stats(session: Session, document: OpenDocument, _argument: dict[str, Any]) -> Answer:
+    texts = await chapters(session, document, {})
+    own = texts[document.uri]
+    return _tables(measure_tables.tables(own.name, measures(own.document), _labels(document)), texts)
+
+
+async def _analyze(_session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:
+    structured = (await document.finished()).document
+    if argument.get("format") == "json":
+        return {"text": json.dumps({"paragraphs": compiler.structure(structured)}, ensure_ascii=False, indent=2)}
+    sentences = compiler.word_lists(
+        structured, readings=bool(argument.get("readings")), trees=bool(argument.get("trees"))
+    )
+    return {"text": "\n".join(map(str(argument.get("separator", " ")).join, sentences))}
+
+
+async def _report(session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:
+    texts = await chapters(session, document, {**argument, "findings": True})
+    findings = {chapter.name: [*map(Note.of, chapter.marks)] for chapter in texts.values()}
+    return {"text": report(_by_name(texts), findings, (), _labels(document))}
+
+
+def _word(document: OpenDocument, argument: dict[str, Any]) -> str:
+    if word := argument.get("word"):
+        return str(word)
+    at = document.known().document.at(offset_in(document.text, argument.get("position")))
+    found = at[0].paragraph.word_at(at[1]) if at else None
+    return found[1].base if found else ""
+
+
+async def _dictionary(session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:
+    # In a thread, since the first query builds the dictionary and any may run to its time limit.
+    try:
+        if isinstance(query := argument.get("sql"), str):
+            documents = _by_name(await chapters(session, document, argument))
+            views = document.draft.proofreader.settings.sql_views
+            table = Table(query, *await asyncio.to_thread(partial(sql.run, query, documents=documents, views=views)))
+        elif (name := str(argument.get("query"))) in canned.QUERIES:
+            word = _word(document, argument)
+            table = _labels(document).looked_up(name, word, await asyncio.to_thread(canned.ask, name, word))
+        else:
+            raise JsonRpcInvalidParams(f"give `sql`, or a `query`: {', '.join(canned.QUERIES)}")
+    except sql.SqlError as error:
+        raise refusal(str(error)) from error
+    if len(table.rows) > _MOST_ROWS:
+        table = table._replace(
+            title=f"{table.title} ({_MOST_ROWS:,} / {len(table.rows):,})", rows=table.rows[:_MOST_ROWS]
+        )
+    return _tables([table], {})
+
+
+COMMANDS: dict[str, Command] = {
+    "akaire.terms": _terms,
+    "akaire.stats": _stats,
+    "akaire.analyze": _analyze,
+    "akaire.report": _report,
+    "akaire.dictionary": _dictionary,
+}

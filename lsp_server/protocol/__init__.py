@@ -1,0 +1,1 @@
+"""The protocol's plumbing: messages, positions and URIs."""

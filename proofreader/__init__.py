@@ -1,0 +1,1 @@
+"""Which findings a writer sees: drafts, settings, projects, merging and ignoring."""

@@ -1,0 +1,1 @@
+"""JA3xx: slips of kana-kanji conversion."""

@@ -1,0 +1,1 @@
+"""What the typing and conversion rules that rest on the statistical engine share."""

@@ -1,0 +1,1 @@
+"""JA1xx: style and consistency."""

@@ -1,0 +1,1 @@
+"""JA2xx: slips of typing and editing."""

@@ -1,0 +1,1 @@
+"""What else can be shown of a text: KWIC, the dictionary, the text compiler, terms, statistics and the report."""

@@ -1,0 +1,147 @@
+"""One self-contained page for a reader with no editor. It has no script, and loads nothing."""
+
+import html
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count, pairwise
+from pathlib import Path
+from statistics import fmean
+
+from analysis.document import Document, Placed
+from analysis.lines import Lines
+from analysis.prose import OPAQUE
+from analysis.span import Span
+from rules.finding import Severity
+from workbench.kwic.query import Query
+from workbench.kwic.view import Group, View
+from workbench.notes import Note, by_paragraph
+from workbench.stats.measures import length, running_sentences
+from workbench.tables import Labels
+
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+# Controls, the marks that reorder text, and the surrogates that UTF-8 cannot hold.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_LONG_SENTENCE = 100
+_CHART_WIDTH, _CHART_HEIGHT, _AXIS = 1000, 160, 36
+_ROWS_A_SPELLING = 3
+
+
+def _text(text: str) -> str:
+    return html.escape(_UNPRINTABLE.sub("\ufffd", text))
+
+
+def _prose(document: Document, placed: Placed, span: Span) -> str:
+    """With code, maths and URLs as they are written."""
+    return "".join(
+        f"<code>{_text(placed.source(Span(at, at + 1)).cut(document.source))}</code>" if c == OPAQUE else _text(c)
+        for at, c in enumerate(span.cut(placed.paragraph.text), span.start)
+    )
+
+
+def _marked(document: Document, placed: Placed, notes: Mapping[int, Note]) -> Iterator[str]:
+    """Findings may overlap, so the text is cut at every edge."""
+    edges = sorted({0, len(placed.paragraph.text), *(edge for note in notes.values() for edge in note.span)})
+    for span in (Span(0, 0), *(Span(*pair) for pair in pairwise(edges))):
+        prose = _prose(document, placed, span)
+        if prose and (over := [note for note in notes.values() if note.span.covers(span)]):
+            kind = "alarm" if any(Severity(note.severity).is_alarm for note in over) else "advice"
+            prose = f'<mark class="{kind}" title="{_text(" ".join(note.message for note in over))}">{prose}</mark>'
+        yield prose
+        if ending := [str(number) for number, note in notes.items() if note.span.end == span.end]:
+            yield f"<sup>{','.join(ending)}</sup>"
+
+
+def _note(number: int, note: Note, labels: Labels, *, is_open: bool) -> str:
+    candidates = " / ".join(f"<ins>{_text(one or labels('(delete)'))}</ins>" for one in note.candidates[:3])
+    explanation = "".join(f"<p>{_text(line)}</p>" for line in note.explanation.split("\n"))
+    return (
+        f'<div class="note"><span class="number">{number}</span> {_text(note.message)}{candidates and " → "}'
+        f"{candidates}<details{' open' * is_open}><summary>{labels(note.severity)} {_text(note.code)}</summary>"
+        f"{explanation}</details></div>"
+    )
+
+
+def _paragraphs(n: int, document: Document, notes: Sequence[Note], labels: Labels) -> Iterator[str]:
+    placed_notes, lines, numbers = by_paragraph(document, notes), Lines(document.source), count(1)
+    explained = set()
+    for placed in document.paragraphs:
+        own = {next(numbers): note for note in placed_notes.get(placed.number, ())}
+        kind = "paragraph heading" if placed.paragraph.prose.level else "paragraph"
+        yield f'<div class="{kind}" id="p{n}-{placed.number}">'
+        yield f'<span class="line">{lines.line(placed.extent.start)}</span>'
+        yield f"<p>{''.join(_marked(document, placed, own))}</p><aside>"
+        for number, note in own.items():
+            # An explanation stands open the first time only, so that the notes keep pace with the text.
+            yield _note(number, note, labels, is_open=note.explanation not in explained)
+            explained.add(note.explanation)
+        yield "</aside></div>"
+
+
+def _chart(n: int, document: Document, labels: Labels) -> Iterator[str]:
+    if not (sentences := [(use, length(use.text)) for use in running_sentences(document)]):
+        return
+    sizes = [size for _, size in sentences]
+    top = max(_LONG_SENTENCE, *sizes)
+    scale, step = _CHART_HEIGHT / top, min(24, (_CHART_WIDTH - _AXIS) / len(sizes))
+    title, box = labels("Sentence lengths"), f"0 -10 {_CHART_WIDTH} {_CHART_HEIGHT + 18}"
+    yield f'<h3>{title}</h3><figure><svg viewBox="{box}" role="img" aria-label="{title}">'
+    for tick in range(0, top + 1, 50 * (top // 300 + 1)):
+        y = _CHART_HEIGHT - tick * scale
+        yield f'<line x1="{_AXIS}" x2="{_CHART_WIDTH}" y1="{y:.1f}" y2="{y:.1f}"/>'
+        yield f'<text x="{_AXIS - 6}" y="{y + 4:.1f}" text-anchor="end">{tick}</text>'
+    for at, (use, size) in enumerate(sentences):
+        yield (
+            f'<a href="#p{n}-{use.placed.number}"><rect class="{"long" * (size > _LONG_SENTENCE)}"'
+            f' x="{_AXIS + at * step:.2f}" y="{_CHART_HEIGHT - size * scale:.1f}" width="{step * 0.8:.2f}"'
+            f' height="{size * scale:.1f}"><title>{size}: {_text(use.text[:20])}</title></rect></a>'
+        )
+    figures = f"{labels('sentences')} {len(sizes)} / {labels('mean')} {fmean(sizes):.1f} / {labels('max')} {max(sizes)}"
+    yield f"</svg><figcaption>{labels('One bar a sentence, in the order of the text.')} {figures}</figcaption></figure>"
+
+
+def _group(view: View, group: Group, links: Mapping[str, tuple[int, Lines]], labels: Labels) -> Iterator[str]:
+    spellings = "、".join(f"{_text(spelling)} {times}" for spelling, times in group.counts().items())
+    marks = " / ".join(map(labels, group.all_marks()))
+    yield f"<table><caption>{spellings}<small>{_text(group.reading)} {marks}</small></caption>"
+    for row in (row for rows in group.rows.values() for row in rows[:_ROWS_A_SPELLING]):
+        (first, last), (start, end), (n, lines) = view.context(row), row.use.span, links[row.file]
+        where = f"{Path(row.file).name}:" * (len(links) > 1) + str(lines.line(row.use.source.start))
+        yield (
+            f'<tr><td><a href="#p{n}-{row.placed.number}">{_text(where)}</a><td class="left">'
+            f"{_text(row.text[first:start])}<td><b>{_text(row.text[start:end])}</b>{_text(row.text[end:last])}"
+        )
+    yield "</table>"
+
+
+def _page(
+    documents: Mapping[str, Document], findings: Mapping[str, Sequence[Note]], failures: Sequence[str], labels: Labels
+) -> Iterator[str]:
+    title, kwic = labels("Proofreading report"), labels("Spelling variants and homophones")
+    style = Path(__file__).with_name("report.css").read_text("utf-8")
+    yield f'<!DOCTYPE html>\n<html lang="{labels.language}"><head><meta charset="utf-8">'
+    yield f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+    yield f'<meta name="viewport" content="width=device-width"><title>{title}</title><style>{style}</style></head>'
+    yield f"<body><h1>{title}</h1><nav>"
+    for n, file in enumerate(documents):
+        yield f'<a href="#f{n}">{_text(file)} ({labels("findings")} {len(findings[file])})</a>'
+    yield f'<a href="#kwic">{kwic}</a></nav>'
+    if failures:
+        yield f"<h2>{labels('Not checked')}</h2><ul>{''.join(f'<li>{_text(one)}' for one in failures)}</ul>"
+    for n, (file, document) in enumerate(documents.items()):
+        yield f'<h2 id="f{n}">{_text(file)}</h2>'
+        yield from _chart(n, document, labels)
+        yield f"<h3>{labels('Text and findings')}</h3>" + ("" if findings[file] else f"<p>{labels('No findings.')}</p>")
+        yield from _paragraphs(n, document, findings[file], labels)
+    view = View(documents, Query(only="groups", width=20))
+    links = {file: (n, Lines(document.source)) for n, (file, document) in enumerate(documents.items())}
+    yield f'<h2 id="kwic">{kwic}</h2>' + ("" if view.groups else f"<p>{labels('None.')}</p>")
+    for group in sorted(view.groups, key=lambda group: "variant" not in group.all_marks()):
+        yield from _group(view, group, links, labels)
+    yield "</body></html>\n"
+
+
+def report(
+    documents: Mapping[str, Document], findings: Mapping[str, Sequence[Note]], failures: Sequence[str], labels: Labels
+) -> str:
+    """To be saved in UTF-8. `failures` name the files that could not be checked."""
+    return "\n".join(_page(documents, findings, failures, labels))

@@ -102,12 +102,13 @@ def _check_here(checker: Checker, target: Target, jobs: int) -> Report:
     """Check a file in this process. For a long one, workers take over the statistical engine, which is most of it."""
     if jobs < 2 or _work(target) < _WORTH_WORKERS:
         return checker.check(target)
-    from rules.ja.statistics.engine_jobs import engine_in, load_ahead
+    from analysis.engine.reviewer import engines_in
+    from rules.ja.statistics.reviews import REVIEWS
 
     count = min(jobs, _MOST_FOR_ONE_FILE)
-    with _workers(count) as executor, engine_in(executor):
+    with _workers(count) as executor, engines_in(executor):
         for _ in range(count if _looks_japanese(target) else 0):
-            executor.submit(load_ahead)
+            REVIEWS.reviewer.load_in(executor)
         return checker.check(target)
 
 

@@ -1,19 +1,19 @@
-"""The statistical engine's review of each paragraph, kept for as long as the paragraph is."""
+"""What the Japanese engine reads of a paragraph, and what is kept of its verdicts."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
-from analysis.ja.statistics import usage
-from analysis.ja.statistics.engine import Place
+from analysis.engine.reviewer import Reviewer
+from analysis.engine.reviews import Reviews
+from analysis.ja.statistics import files, usage
+from analysis.ja.statistics.engine import Place, Reviewed, engine
 from analysis.ja.statistics.folding import LONGEST, fold
 from analysis.script import JAPANESE
 from analysis.span import Span
 from analysis.structure import Paragraph
-from rules.ja.statistics import engine_jobs
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,8 +36,6 @@ class Review(NamedTuple):
     suspects: tuple[Suspect, ...]
 
 
-_reviews: WeakKeyDictionary[Paragraph, Review | Callable[[], Review]] = WeakKeyDictionary()
-_UNREVIEWED = Review((), ())
 # One Japanese character among letters and formulas is a sample or a label, which has no grammar to judge.
 _has_words = re.compile(f"[{JAPANESE}].*[{JAPANESE}]", re.DOTALL).search
 
@@ -56,29 +54,18 @@ def pieces(paragraph: Paragraph) -> Iterator[Span]:
         yield Span(start, sentence.end)
 
 
-def _assembled(outcome: engine_jobs.Outcome, text: str, folded: list[tuple[Span, str]]) -> Review:
-    reviewed = [(span, outcome()[sentence]) for span, sentence in folded]
+def _folded(paragraph: Paragraph) -> Iterator[tuple[Span, str]]:
+    return ((span, fold(text)) for span in pieces(paragraph) if _has_words(text := span.cut(paragraph.text)))
+
+
+def _assembled(paragraph: Paragraph, reviewed: list[tuple[Span, Reviewed]]) -> Review:
+    text = paragraph.text
     suspects = tuple(Suspect(span.start, span.cut(text), place) for span, one in reviewed for place in one.places)
     return Review(tuple(one.words for _, one in reviewed), suspects)
 
 
-def review(paragraphs: Sequence[Paragraph]) -> None:
-    folded = {
-        paragraph: [(span, fold(text)) for span in pieces(paragraph) if _has_words(text := span.cut(paragraph.text))]
-        for paragraph in paragraphs
-        if not paragraph.prose.quoted
-    }
-    outcome = engine_jobs.submit(sentence for some in folded.values() for _, sentence in some)
-    for paragraph, some in folded.items():
-        _reviews[paragraph] = partial(_assembled, outcome, paragraph.text, some)
-
-
-def review_of(paragraph: Paragraph) -> Review:
-    """Empty if the paragraph has not been reviewed: it is quoted or not Japanese, or the models could not be read."""
-    found = _reviews.get(paragraph, _UNREVIEWED)
-    if callable(found):
-        found = _reviews[paragraph] = found()
-    return found
+REVIEWS = Reviews(Reviewer(engine, lambda: files.MODELS, batch=8_000), _folded, _assembled, Review((), ()))
+review, review_of = REVIEWS.prepare, REVIEWS.of
 
 
 def usage_of(paragraph: Paragraph) -> Iterator[Hashable]:

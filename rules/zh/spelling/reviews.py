@@ -1,20 +1,17 @@
-"""The engine's review of each paragraph, kept for as long as the paragraph is."""
+"""What the Chinese engine reads of a paragraph, and what is kept of its verdicts."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator
 from math import inf
-from threading import Lock
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
-from cachetools import LRUCache
-
-from analysis.batching import batches
+from analysis.engine.reviewer import Reviewer
+from analysis.engine.reviews import Reviews
+from analysis.span import Span
 from analysis.structure import Paragraph
 from analysis.zh import files, usage
 from analysis.zh.engine import Reviewed, engine
+from analysis.zh.lexicon import lexicon
 
-# Characters in one batch: working memory grows with it, and speed no longer does.
-_BATCH = 4_000
 _CLEAR = 3.0
 
 
@@ -29,36 +26,19 @@ class Review(NamedTuple):
     """Sentences with a repair that leaves little doubt."""
 
 
-_reviews: WeakKeyDictionary[Paragraph, Review] = WeakKeyDictionary()
-# A keystroke makes a new paragraph, but all its sentences save one are old.
-_sentences: LRUCache[str, Reviewed] = LRUCache(3_000)
-_lock = Lock()
+def _sentences(paragraph: Paragraph) -> Iterator[tuple[Span, str]]:
+    return ((Span.of(sentence), sentence.text) for sentence in paragraph.sentences)
 
 
-def _reviewed(texts: Sequence[str]) -> dict[str, Reviewed]:
-    with _lock:
-        known = {text: _sentences[text] for text in texts if text in _sentences}
-    work = batches(dict.fromkeys(text for text in texts if text not in known), _BATCH, len)
-    new = {t: r for batch in work for t, r in zip(batch, engine(files.MODELS).review(batch), strict=True)}
-    with _lock:
-        _sentences.update(new)
-    return known | new
+def _assembled(paragraph: Paragraph, reviewed: list[tuple[Span, Reviewed]]) -> Review:
+    sentences = tuple((span.start, one) for span, one in reviewed)
+    odds, text = [one.best_odds for _, one in sentences], paragraph.text
+    lean, clear_errors = lexicon(files.MODELS).scripts.lean(text), sum(one > _CLEAR for one in odds)
+    return Review(sentences, lean, len(text), max(odds, default=-inf), clear_errors)
 
 
-def review(paragraphs: Sequence[Paragraph]) -> None:
-    scripts = engine(files.MODELS).models.lexicon.scripts
-    own = [paragraph for paragraph in paragraphs if not paragraph.prose.quoted]
-    known = _reviewed([sentence.text for paragraph in own for sentence in paragraph.sentences])
-    for paragraph in own:
-        sentences = tuple((sentence.start, known[sentence.text]) for sentence in paragraph.sentences)
-        odds, text = [reviewed.best_odds for _, reviewed in sentences], paragraph.text
-        clear_errors = sum(one > _CLEAR for one in odds)
-        _reviews[paragraph] = Review(sentences, scripts.lean(text), len(text), max(odds, default=-inf), clear_errors)
-
-
-def review_of(paragraph: Paragraph) -> Review:
-    """Empty if the paragraph has not been reviewed: it is not Chinese, or the models could not be read."""
-    return _reviews.get(paragraph) or Review()
+REVIEWS = Reviews(Reviewer(engine, lambda: files.MODELS, batch=4_000), _sentences, _assembled, Review())
+review, review_of = REVIEWS.prepare, REVIEWS.of
 
 
 def usage_of(paragraph: Paragraph) -> Iterator[Hashable]:

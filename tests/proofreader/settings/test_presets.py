@@ -13,7 +13,7 @@ from proofreader.settings import Settings, SettingsError
 from proofreader.settings.presets import presets
 from rules.catalogue import all_rules, find_rule
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 TEXTLINT = tomllib.loads((ROOT / "akaire/data/textlint.toml").read_text("utf-8"))
 JAPANESE = [rule for rule in all_rules() if rule.language == "ja"]
 # Where the document's habit and a house style pull in opposite directions.

@@ -8,7 +8,7 @@ import pytest
 
 from tests.akaire.running import write
 
-PAPER = Path(__file__).parents[3] / "shared/papers/critac-1989-ja.txt"
+PAPER = Path(__file__).parents[4] / "shared/papers/critac-1989-ja.txt"
 TEXT = """# 機械の話
 
 しかし、田中は東京で新しい機械を買った。次の機会にはＡＰＩサーバーも調べます。

@@ -19,7 +19,7 @@ from proofreader.settings.presets import presets
 from rules.catalogue import all_rules, find_rule
 from tests.akaire.running import AKAIRE, RIGHT, write
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 
 
 def test_version(akaire):

@@ -82,27 +82,38 @@ def unconverted_suffix(paragraph: Paragraph) -> Iterator[Finding]:
         yield Finding(span, message, candidates)
 
 
+def _could_take_particle(word: Word) -> bool:
+    """A noun, but no number or lone kanji, which the next kanji may well belong to."""
+    is_lone_kanji = len(word.text) == 1 and is_kanji(word.text)
+    return word.pos in ("名詞", "代名詞") and word.subpos != "数詞" and not is_lone_kanji
+
+
+def _predicate_follows(window: Window) -> bool:
+    """ボタン尾押す, データ歯削除する, 画面歯広い."""
+    after, next_but_one = window.after, window.near(2)
+    is_verb = after.pos == "動詞" and not is_hiragana(after.text) and next_but_one.pos != "名詞"
+    is_suru_verb = after.usage.startswith("サ変") and next_but_one.lemma in ("為る", "出来る")
+    return is_verb or is_suru_verb or (window.word.text == "歯" and after.pos in ("形容詞", "形状詞"))
+
+
+def _parts_loanwords(window: Window) -> bool:
+    """テスト戸ビルド."""
+    return window.word.text in "戸荷" and window.after.subpos == "普通名詞" and not has_kanji(window.after.text)
+
+
 def _stands_for_particle(paragraph: Paragraph, window: Window, particle: str) -> bool:
     """CRITAC's test: the kanji is a word by itself between a noun and what a noun could not stand before."""
-    before, word, after = window.before, window.word, window.after
-    if (
-        before.pos not in ("名詞", "代名詞")
-        or before.subpos == "数詞"
-        or (len(before.text) == 1 and is_kanji(before.text))
-    ):
+    before, word = window.before, window.word
+    if not _could_take_particle(before):
         return False
     if particle == "の" and _NEEDS_NO.match(paragraph.text, word.end):
         return True
     if before.is_name or is_hiragana(before.text):
         return False
-    predicate = (after.pos == "動詞" and not is_hiragana(after.text) and window.near(2).pos != "名詞") or (
-        after.usage.startswith("サ変") and window.near(2).lemma in ("為る", "出来る")
-    )
-    if (predicate or (word.text == "歯" and after.pos in ("形容詞", "形状詞"))) and particle != "の":
+    if particle != "の" and _predicate_follows(window):
         return word.pos == "名詞" or word.text in _NO_SUFFIXES
-    foreign = not is_kanji(before.text) and (after.subpos == "読点" or after.subpos == "普通名詞")
-    between_loanwords = word.text in "戸荷" and after.subpos == "普通名詞" and not has_kanji(after.text)
-    return foreign and (word.text in _NO_SUFFIXES or between_loanwords)
+    ends_a_loanword = not is_kanji(before.text) and window.after.subpos in ("読点", "普通名詞")
+    return ends_a_loanword and (word.text in _NO_SUFFIXES or _parts_loanwords(window))
 
 
 @rule(

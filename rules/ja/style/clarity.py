@@ -10,6 +10,7 @@ from analysis.ja.words import words
 from analysis.script import is_katakana
 from analysis.span import Span
 from analysis.structure import Paragraph, Sentence
+from analysis.word import Word
 from rules.finding import Finding, Severity, Text
 from rules.rule import rule
 
@@ -92,6 +93,16 @@ def opening_coordinator(sentence: Sentence) -> Iterator[Finding]:
             )
 
 
+def _joins_bare_nouns(one: Window, first: re.Match[str], other: Window) -> bool:
+    """Whether only a noun stands between two coordinators, and nothing shows the grouping."""
+    between = [word for word in one.sentence.words[one.number : other.number] if word.start >= first.end()]
+    if not between or one.before.subpos == "読点":
+        return False
+    # In A又はA及びB the grouping is plain.
+    repeats = first["or"] == "又は" and between[-1].text == one.before.text and len(between) < 4
+    return not repeats and all(word.pos in ("名詞", "接頭辞", "接尾辞", "記号", "空白") for word in between)
+
+
 @rule(
     "JA115",
     "ambiguous-coordination",
@@ -108,17 +119,7 @@ def ambiguous_coordination(paragraph: Paragraph) -> Iterator[Finding]:
     for (first, one), (second, other) in pairwise(_outside_quotations(paragraph, _COORDINATOR)):
         if bool(first["or"]) == bool(second["or"]) or one.sentence is not other.sentence:
             continue
-        between = [word for word in one.sentence.words[one.number : other.number] if word.start >= first.end()]
-        bare = all(word.pos in ("名詞", "接頭辞", "接尾辞", "記号", "空白") for word in between)
-        # In A又はA及びB the grouping is plain.
-        repeats = between and between[-1].text == one.before.text and len(between) < 4 and first["or"] == "又は"
-        if (
-            between
-            and bare
-            and not repeats
-            and one.before.subpos != "読点"
-            and "かつて" not in (one.word.text, other.word.text)
-        ):
+        if _joins_bare_nouns(one, first, other) and "かつて" not in (one.word.text, other.word.text):
             message = Text(
                 ja=f"「{first[0]}」と「{second[0]}」のどちらが先に結び付くのか、二通りに読めます。",
                 en=f"It is unclear whether {first[0]} or {second[0]} binds first.",
@@ -169,16 +170,16 @@ def weak_phrase(paragraph: Paragraph) -> Iterator[Finding]:
         )
 
 
+def _modifies_next_noun(word: Word) -> bool:
+    return word.pos in ("名詞", "接頭辞", "接尾辞", "連体詞") or word.text == "の" or word.form.startswith("連体形")
+
+
 def _as_one_verb(match: re.Match[str], window: Window) -> tuple[Span, str] | None:
     """検索を行った as 検索した."""
     verb = window.near(2) if match[0] in ("を実行", "を実施") else window.after
-    modified = (
-        window.near(-2).pos in ("名詞", "接頭辞", "接尾辞", "連体詞")
-        or window.near(-2).text == "の"
-        or window.near(-2).form.startswith("連体形")
-    )
     # What is run, such as a command or a test, is an object and no action.
-    if modified or verb.lemma not in ("行う", "為る") or (match[0] == "を実行" and is_katakana(window.before.text)):
+    is_run = match[0] == "を実行" and is_katakana(window.before.text)
+    if is_run or _modifies_next_noun(window.near(-2)) or verb.lemma not in ("行う", "為る"):
         return None
     suru = words("する")[0]
     if verb.text == verb.base and not verb.base.endswith("える"):

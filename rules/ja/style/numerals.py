@@ -8,7 +8,7 @@ from functools import partial
 from analysis.document import Document, Use
 from analysis.index import Keyword
 from analysis.ja.numbers import in_arabic, in_kanji
-from analysis.ja.window import window_at, windows
+from analysis.ja.window import Window, window_at, windows
 from analysis.script import is_kanji
 from analysis.span import Span
 from analysis.structure import Paragraph
@@ -28,6 +28,13 @@ _BROKEN_NUMBER = re.compile(
 )
 
 
+def _is_in_a_name(first: Window, last: Window, arabic: bool) -> bool:
+    """百年戦争, 二月堂, 第四艦隊. `first` and `last` are the ends of the number."""
+    beyond = last.near(2).text
+    in_compound = is_kanji(beyond) and beyond not in listed("after-counters")
+    return last.after.is_name or first.before.is_name or (not arabic and (in_compound or first.before.text == "第"))
+
+
 def _counted(paragraph: Paragraph) -> Iterator[Keyword]:
     """The facet of numbers with the word that they count. 一 is kept apart: 一度 is seldom a count."""
     is_own_japanese = paragraph.language == "ja" and not paragraph.prose.quoted
@@ -35,10 +42,7 @@ def _counted(paragraph: Paragraph) -> Iterator[Keyword]:
         last = window_at(paragraph, match.end() - 1)
         counter, arabic = last.after, match[0].isdigit()
         counts = last.word.end == match.end() and window.word.subpos == "数詞" and counter.pos in ("名詞", "接尾辞")
-        # 百年戦争, 二月堂 and 第四艦隊 are names.
-        compound = is_kanji(last.near(2).text) and last.near(2).text not in listed("after-counters")
-        named = counter.is_name or window.before.is_name or (not arabic and (compound or window.before.text == "第"))
-        if counts and (arabic or in_arabic(match[0])) and not named:
+        if counts and (arabic or in_arabic(match[0])) and not _is_in_a_name(window, last, arabic):
             span = Span(match.start(), counter.end)
             if not paragraph.in_quotation(span) and span.cut(paragraph.text) not in listed("set-numbers"):
                 yield Keyword(counter.text, "arabic" if arabic else "one" if match[0] == "一" else "kanji", span)
@@ -75,6 +79,12 @@ def mixed_numerals(document: Document) -> Iterator[Finding]:
             yield from departures(document, _counted, counter, rare=rare, usual=usual, message=message, mend=mend)
 
 
+def _one_is_a_quantity(text: str, span: Span, counter: str) -> bool:
+    """一個 is, but not 一度, もう一個, 本の一冊 or 一個一個."""
+    is_vague = text.startswith(("一", "二", "三"), span.end) or text.endswith(("もう", "の"), 0, span.start)
+    return counter in "個件台枚本冊行" and not is_vague
+
+
 @rule(
     "JA129",
     "numeral-style",
@@ -93,14 +103,8 @@ def numeral_style(paragraph: Paragraph) -> Iterator[Finding]:
     message = Text(ja="「{new}」と書きます。", en="Write {new}.")
     for counter, kind, span in _counted(paragraph):
         number = span.cut(paragraph.text).removesuffix(counter)
-        vague = paragraph.text[span.end : span.end + 1] in ("一", "二", "三") or paragraph.text[: span.start].endswith(
-            ("もう", "の")
-        )
-        if (
-            kind != "arabic"
-            and counter in listed("counters")
-            and not (kind == "one" and (vague or counter not in "個件台枚本冊行"))
-        ):
+        is_quantity = kind == "kanji" or (kind == "one" and _one_is_a_quantity(paragraph.text, span, counter))
+        if is_quantity and counter in listed("counters"):
             new = in_arabic(number) + counter
             yield Finding(span, Text(message.ja.format(new=new), message.en.format(new=new)), (new,))
     yield from matches(paragraph, _IDIOMS, message, mapping("kanji-numerals").__getitem__)

@@ -49,13 +49,13 @@ def non_joyo_kanji(paragraph: Paragraph, allow: tuple[str, ...] = ()) -> Iterato
 def _is_function_word(window: Window) -> bool:
     word, before = window.word, window.before
     if word.lemma in listed("kana-always"):
-        return not (word.pos == "名詞" and (before.pos == "名詞" or has_kanji(window.after.text[:1])))
+        in_compound = word.pos == "名詞" and (before.pos == "名詞" or has_kanji(window.after.text[:1]))
+        return not in_compound
     if word.lemma in listed("kana-after-te"):
         return before.text in ("て", "で") and before.subpos == "接続助詞"
     formal = word.lemma in listed("kana-formal-nouns") and len(word.text) == 1 and window.after.pos != "名詞"
-    return formal and (
-        before.form.startswith("連体形") or (word.lemma == "為" and before.text in ("の", "その", "この"))
-    )
+    is_modified = before.form.startswith("連体形") or (word.lemma == "為" and before.text in ("の", "その", "この"))
+    return formal and is_modified
 
 
 @rule(

@@ -29,26 +29,33 @@ def _takes_rareru(verb: Word) -> bool:
     return "一段" in verb.conjugation or verb.conjugation == "カ行変格" or verb.base.endswith("ずる")
 
 
+def _is_lone_kana(stem: str) -> bool:
+    """Too little to tell a verb by."""
+    return len(stem) == 1 and is_hiragana(stem)
+
+
+def _before_auxiliary(verb: Word) -> tuple[Word, str] | None:
+    """Where the tagger has cut れる off: 起き|れる lacks its ら, and 飲め|れる has a れ too many."""
+    if verb.pos != "動詞" or _is_lone_kana(verb.text):
+        return None
+    if verb.conjugation.startswith("五段"):
+        is_potential_already = verb.form.startswith(("命令形", "仮定形")) and not is_hiragana(verb.text)
+        return (verb, "") if is_potential_already else None
+    return (verb, "られ") if _takes_rareru(verb) else None
+
+
+def _is_short_potential(word: Word, stem: str) -> bool:
+    """UniDic files 食べれる under 食べる, as it files the proper 走れる under 走る."""
+    is_potential = word.pos == "動詞" and word.base == stem + "れる" and not word.lemma.endswith("れる")
+    return is_potential and not _is_lone_kana(stem) and _takes_rareru(words(word.lemma + "。")[0])
+
+
 def _at_re(window: Window, at: int) -> tuple[Word, str] | None:
     """The verb, and what should stand for the れ at this offset."""
     word = window.word
     if word.start == at:
-        verb = window.before
-        if word.lemma != "れる" or verb.pos != "動詞" or (len(verb.text) == 1 and is_hiragana(verb.text)):
-            return None
-        if verb.conjugation.startswith("五段"):
-            return (verb, "") if verb.form.startswith(("命令形", "仮定形")) and not is_hiragana(verb.text) else None
-        return (verb, "られ") if _takes_rareru(verb) else None
-    # UniDic files 食べれる under 食べる, as it files the proper 走れる under 走る.
-    stem = word.text[: at - word.start]
-    if (
-        word.pos != "動詞"
-        or word.base != stem + "れる"
-        or word.lemma.endswith("れる")
-        or (len(stem) == 1 and is_hiragana(stem))
-    ):
-        return None
-    return (word, "られ") if _takes_rareru(words(word.lemma + "。")[0]) else None
+        return _before_auxiliary(window.before) if word.lemma == "れる" else None
+    return (word, "られ") if _is_short_potential(word, word.text[: at - word.start]) else None
 
 
 def _has_extra_sa(paragraph: Paragraph, match: re.Match[str]) -> Word | None:
@@ -105,11 +112,8 @@ def _is_honorific(window: Window) -> bool:
         return True
     prefixed = window.near(-4).lemma == "御" and noun.text not in _NOT_HONORIFIC
     verbal = noun.usage.startswith("サ変") or bool(noun.form) or is_hiragana(noun.text[-1:])
-    return (
-        verb.lemma == "成る"
-        and particle.text == "に"
-        and (noun.lemma in ("御覧", "御出で") or bool(prefixed and verbal))
-    )
+    is_respectful_noun = noun.lemma in ("御覧", "御出で") or (prefixed and verbal)
+    return is_respectful_noun and particle.text == "に" and verb.lemma == "成る"
 
 
 @rule(

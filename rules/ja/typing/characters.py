@@ -5,11 +5,12 @@ import unicodedata
 from collections.abc import Iterator
 
 from analysis.ja.smoothness import gains
-from analysis.ja.window import window_at
+from analysis.ja.window import Window, window_at
 from analysis.ja.words import words
 from analysis.script import KANJI, KATAKANA, is_kanji, is_katakana
 from analysis.span import Span
 from analysis.structure import Paragraph
+from analysis.word import Word
 from rules.finding import Finding, Severity, Text
 from rules.ja.matching import matches
 from rules.ja.tables import mapping
@@ -113,6 +114,24 @@ def decomposed_dakuten(paragraph: Paragraph) -> Iterator[Finding]:
             yield Finding(Span(*match.span()), message, (kana,))
 
 
+def _completes_loanword(paragraph: Paragraph, at: int, new: str, word: Word) -> bool:
+    """At the end of a loanword 力, 口 and へ are words of their own, unless the rest is no word without them."""
+    if len(word.text) <= 2 or not is_katakana(word.text):
+        return False
+    if word.start < at < word.end - 1:
+        return True
+    if word.start != at and new != "ー":
+        return False
+    rest = window_at(paragraph, at + (1 if word.start == at else -1)).word
+    return not rest.lemma or len(rest.text) < 3
+
+
+def _stands_for_particle_he(window: Window) -> bool:
+    """東京ヘ行く, 東京ヘの道."""
+    goes_on_as_after_a_particle = window.after.pos == "動詞" or window.after.text == "の"
+    return window.word.text == "ヘ" and window.before.pos == "名詞" and goes_on_as_after_a_particle
+
+
 def _mends_a_word(paragraph: Paragraph, at: int, new: str) -> bool:
     now = window_at(paragraph, at).word
     if now.lemma and len(now.text) > 1:
@@ -122,14 +141,7 @@ def _mends_a_word(paragraph: Paragraph, at: int, new: str) -> bool:
     if is_kanji(new):
         whole = len(word.text) > 1 and is_kanji(word.text) and not text[at - 1 : at].isdigit()
     else:
-        # At the end of a loanword, 力, 口 and へ are words of their own.
-        inside = word.start < at < word.end - 1
-        edge = (word.start == at or new == "ー") and window_at(paragraph, at + (1 if word.start == at else -1)).word
-        whole = (
-            len(word.text) > 2
-            and is_katakana(word.text)
-            and (inside or (edge and (not edge.lemma or len(edge.text) < 3)))
-        )
+        whole = _completes_loanword(paragraph, at, new, word)
     return bool(whole and word.lemma and not word.is_name) and gains(text, Span(at, at + 1), [new])[new] > _CLEAR_GAIN
 
 
@@ -149,12 +161,7 @@ def look_alike_character(paragraph: Paragraph) -> Iterator[Finding]:
     for match in _LOOK_ALIKE.finditer(paragraph.text):
         old, span = match[0], Span(*match.span())
         if old == "ヘ":
-            window, new = window_at(paragraph, span.start), "へ"
-            wrong = (
-                window.word.text == old
-                and window.before.pos == "名詞"
-                and (window.after.pos == "動詞" or window.after.text == "の")
-            )
+            new, wrong = "へ", _stands_for_particle_he(window_at(paragraph, span.start))
         else:
             new = _TO_KATAKANA.get(old) or _TO_KANJI[old]
             wrong = _mends_a_word(paragraph, span.start, new)

@@ -7,10 +7,21 @@ from analysis.ja.window import window_at
 from analysis.script import is_hiragana
 from analysis.span import Span
 from analysis.structure import Paragraph
+from analysis.word import Word
 from rules.finding import Finding, Severity, Text
 from rules.rule import rule
 
 _DOUBLED = re.compile(r"([をがにのはへとで]) ?\1(?: ?\1)*")
+
+
+def _is_whole_word(head: Word) -> bool:
+    """Whether particles can follow it, and it is no lone kana from a word that the tagger has missed."""
+    is_scrap = len(head.text) == 1 and is_hiragana(head.text) and not head.is_function
+    return head.pos in ("名詞", "代名詞", "接尾辞", "助詞") and not is_scrap
+
+
+def _starts_a_word(character: str, word: Word) -> bool:
+    return not is_hiragana(character) or len(word.text) > 1 or word.lemma in ("為る", "は")
 
 
 def _is_slip(paragraph: Paragraph, match: re.Match[str]) -> bool:
@@ -29,12 +40,9 @@ def _is_slip(paragraph: Paragraph, match: re.Match[str]) -> bool:
     if not (is_hiragana(before) or is_hiragana(after)):
         return first.end <= end
     # Among hiragana, either kana may belong to a word that the tagger has missed.
-    head, following = window.before, window_at(paragraph, end).word
-    whole = head.pos in ("名詞", "代名詞", "接尾辞", "助詞") and (
-        len(head.text) > 1 or not is_hiragana(head.text) or head.is_function
-    )
-    goes_on = not is_hiragana(after) or len(following.text) > 1 or following.lemma in ("為る", "は")
-    return whole and goes_on and second.end == end and first.subpos != "準体助詞" and not paragraph.in_quotation(first)
+    is_bounded = _is_whole_word(window.before) and _starts_a_word(after, window_at(paragraph, end).word)
+    is_pronoun = first.subpos == "準体助詞"  # the first の of 赤いのの値段
+    return is_bounded and second.end == end and not is_pronoun and not paragraph.in_quotation(first)
 
 
 @rule(

@@ -15,38 +15,78 @@ from rules.rule import rule
 _TWICE = re.compile(f"(?=([{JAPANESE}]{{2,10}}?)\\1)")
 _GOES_ON_IN_KANA = re.compile(f"[{HIRAGANA}]").match
 _GRAMMATICAL = frozenset({"為る", "出来る", "居る", "有る", "事", "為", "様", "物", "つく", "付く", "因る", "下さる"})
+_LIGHT_VERBS = ("為る", "出来る")
+
+
+def _is_count_or_call(word: Word) -> bool:
+    """一つ一つ, はいはい, ねえねえ."""
+    return word.subpos in ("数詞", "終助詞") or word.pos in ("感動詞", "記号")
+
+
+def _takes_light_verb(word: Word) -> bool:
+    """保存 in 保存するする, and を in 話をするする; elsewhere するする is mimetic."""
+    return word.usage.startswith("サ変") or word.text in ("を", "に", "と", "が")
+
+
+def _is_polite_ending(before: Word, after: Word) -> bool:
+    """行きますます。, and not the adverb of ますます寒い."""
+    return bool(before.form) and (after.is_punctuation or after.is_function)
+
+
+def _can_bear_function_word(word: Word) -> bool:
+    """Loose hiragana may be a scrap of a word that the tagger has missed."""
+    is_scrap = is_hiragana(word.text) and not word.form and not word.is_function
+    return bool(word.pos) and not word.is_punctuation and not is_scrap
+
+
+def _is_doubled_grammar(before: Word, unit: Sequence[Word], after: Word) -> bool:
+    """明日からから, 読んでいるいる."""
+    first = unit[0]
+    if first.lemma in _LIGHT_VERBS:
+        return _takes_light_verb(before)
+    if first.lemma == "ます" and not _is_polite_ending(before, after):
+        return False
+    enumerates = unit[-1].text in ("か", "も", "の", "など")
+    is_main_verb = first.subpos == "非自立可能" and before.text not in ("て", "で")
+    return _can_bear_function_word(before) and not enumerates and not is_main_verb
+
+
+def _is_doubled_argument(before: Word, unit: Sequence[Word]) -> bool:
+    """画面を画面を. After another noun, the first is the end of a compound."""
+    return unit[0].pos == "名詞" and unit[-1].text in ("を", "が", "は") and before.pos != "名詞"
+
+
+def _is_doubled_loanword(before: Word, word: Word, after: Word) -> bool:
+    """ファイルファイルを; mimetic words are short, and have no foreign origin."""
+    is_loanword = len(word.text) > 3 and bool(origin(word.text))
+    return is_loanword and not is_katakana(before.text) and bool(_GOES_ON_IN_KANA(after.text))
+
+
+def _is_doubled_verbal_noun(before: Word, word: Word, after: Word) -> bool:
+    """保存保存する."""
+    return word.usage == "サ変可能" and before.pos != "名詞" and after.lemma in _LIGHT_VERBS
 
 
 def _is_slip(before: Word, unit: Sequence[Word], after: Word) -> bool:
     """Japanese repeats adverbs, adjectives, calls and counts on purpose; it does not repeat grammar."""
-    first, last = unit[0], unit[-1]
-    if any(word.subpos == "数詞" or word.pos in ("感動詞", "記号") or word.subpos == "終助詞" for word in unit):
+    first = unit[0]
+    if any(map(_is_count_or_call, unit)):
         return False
     if all(word.is_function or word.lemma in _GRAMMATICAL for word in unit):
-        if first.lemma in ("為る", "出来る"):
-            return before.usage.startswith("サ変") or before.text in ("を", "に", "と", "が")
-        if first.lemma == "ます" and not (before.form and (after.is_punctuation or after.is_function)):
-            return False
-        attached = before.pos not in ("", "補助記号", "空白") and not (
-            is_hiragana(before.text) and not before.form and not before.is_function
-        )
-        return (
-            attached
-            and last.text not in ("か", "も", "の", "など")
-            and (first.subpos != "非自立可能" or before.text in ("て", "で"))
-        )
+        return _is_doubled_grammar(before, unit, after)
     if len(unit) > 1:
-        return first.pos == "名詞" and last.text in ("を", "が", "は") and before.pos != "名詞"
+        return _is_doubled_argument(before, unit)
     if first.pos == "連体詞":
         return first.text in ("この", "その")
     if is_katakana(first.text):
-        return (
-            len(first.text) > 3
-            and bool(origin(first.text))
-            and not is_katakana(before.text)
-            and bool(_GOES_ON_IN_KANA(after.text))
-        )
-    return first.usage == "サ変可能" and before.pos != "名詞" and after.lemma in ("為る", "出来る")
+        return _is_doubled_loanword(before, first, after)
+    return _is_doubled_verbal_noun(before, first, after)
+
+
+def _is_mistaken_for_mimetic(before: Word, text: str) -> bool:
+    """The tagger takes some doubled function words for one mimetic word: 保存するする, することこと, 明日からから."""
+    follows_as_grammar = {"する": before.usage.startswith("サ変"), "こと": bool(before.form), "から": not before.form}
+    return before.pos in ("名詞", "動詞") and follows_as_grammar.get(text, False)
 
 
 def _words_between(first: Window, end: int) -> list[Word]:
@@ -82,11 +122,8 @@ def doubled_word(paragraph: Paragraph) -> Iterator[Finding]:
         if start < done or first.word.start != start or text[0] * len(text) == text:
             continue
         both, unit = _words_between(first, span.end), _words_between(first, start + len(text))
-        # The tagger takes some doubled function words for a mimetic one: することこと, 明日からから.
-        if len(both) == 1 and text in ("する", "こと", "から") and first.before.pos in ("名詞", "動詞"):
-            slip = (
-                first.before.usage.startswith("サ変") if text == "する" else (text == "こと") == bool(first.before.form)
-            )
+        if len(both) == 1:
+            slip = _is_mistaken_for_mimetic(first.before, text)
         else:
             slip = bool(both and unit) and _is_slip(first.before, unit, first.near(len(both)))
         if slip and not paragraph.in_quotation(span) and not paragraph.text.startswith(text, span.end):

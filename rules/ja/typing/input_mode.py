@@ -43,6 +43,16 @@ def _tail_of(run: str) -> tuple[int, str] | None:
     return next(((at, tail) for at, tail in places if at > 2 and _are_loanwords(run[:at])), None)
 
 
+def _could_end_a_name(paragraph: Paragraph, tail: Span, head_length: int) -> bool:
+    """A loanword and one more kana also make a name, which a particle or a suffix would follow."""
+    following = paragraph.text[tail.end : tail.end + 1]
+    if not following or tail.cut(paragraph.text) == "ヲ":
+        return False
+    word_follows = _STARTS_A_WORD(following) and len(window_at(paragraph, tail.end).word.text) > 1
+    is_one_kana = tail.end - tail.start == 1
+    return following in f"・＝{_PARTICLES}" or (is_one_kana and not (word_follows and head_length > 3))
+
+
 @rule(
     "JA211",
     "katakana-particle",
@@ -60,11 +70,7 @@ def katakana_particle(paragraph: Paragraph) -> Iterator[Finding]:
         if _ENDS_IN_TAIL(run[0]) and (found := _tail_of(run[0])):
             at, tail = found
             span = Span(run.start() + at, run.start() + at + len(tail))
-            following = paragraph.text[span.end : span.end + 1]
-            # One more kana also makes a name, which a particle or a suffix would follow.
-            heads = _STARTS_A_WORD(following) and len(window_at(paragraph, span.end).word.text) > 1 and at > 3
-            named = following in f"・＝{_PARTICLES}" or (len(tail) == 1 and not heads)
-            if (tail == "ヲ" or not named or not following) and not paragraph.in_quotation(span):
+            if not _could_end_a_name(paragraph, span, at) and not paragraph.in_quotation(span):
                 message = Text(
                     ja=f"「{tail}」は平仮名の「{hiragana(tail)}」ではありませんか。",
                     en=f"Is {tail} the function word {hiragana(tail)}?",
@@ -98,6 +104,16 @@ def _loanwords_in(run: re.Match[str]) -> Iterator[Span]:
                     break
 
 
+def _starts_where_a_word_can(paragraph: Paragraph, span: Span) -> bool:
+    first = window_at(paragraph, span.start).word
+    return first.start == span.start and (not first.is_function or "ー" in first.text)
+
+
+def _sounds_foreign(kana: str, puzzles_tagger: bool) -> bool:
+    is_drawled = kana.endswith("ー") and len(kana) < 5  # するー
+    return not is_drawled and bool(re.search("[ーぁぃぇぉ]", kana) or (len(kana) > 3 and puzzles_tagger))
+
+
 @rule(
     "JA212",
     "hiragana-loanword",
@@ -116,12 +132,9 @@ def hiragana_loanword(paragraph: Paragraph) -> Iterator[Finding]:
     for run in _HIRAGANA_RUN.finditer(paragraph.text):
         if any(Span(*run.span()).overlaps(word) for word in odd) or re.search("[ーぁぃぇぉ]", run[0]):
             for span in _loanwords_in(run):
-                kana, first = span.cut(paragraph.text), window_at(paragraph, span.start).word
-                # A word that is drawled, as in するー, is no loanword.
-                drawled = kana.endswith("ー") and len(kana) < 5
-                starts = first.start == span.start and not drawled and (not first.is_function or "ー" in first.text)
-                foreign = re.search("[ーぁぃぇぉ]", kana) or (len(kana) > 3 and any(map(span.overlaps, odd)))
-                if starts and foreign and not _is_shown_in_kana(paragraph, span):
+                kana = span.cut(paragraph.text)
+                foreign = _sounds_foreign(kana, any(map(span.overlaps, odd)))
+                if foreign and _starts_where_a_word_can(paragraph, span) and not _is_shown_in_kana(paragraph, span):
                     message = Text(ja=f"「{kana}」はカタカナで書く語です。", en=f"{kana} is written in katakana.")
                     yield Finding(span, message, (katakana(kana),))
 

@@ -10,6 +10,7 @@ from analysis.ja.window import window_at
 from analysis.script import HIRAGANA, JAPANESE, KATAKANA, is_katakana, katakana
 from analysis.span import Span
 from analysis.structure import Paragraph
+from analysis.word import Word
 from rules.finding import Finding, Severity, Text
 from rules.rule import rule
 
@@ -35,13 +36,16 @@ _IMPOSSIBLE = re.compile(
 _LARGE = str.maketrans("ゃゅょっ", "やゆよつ")
 
 
+def _is_cut_off(word: Word) -> bool:
+    """Whether kana must follow: 行か, だっ, そ, まし."""
+    is_scrap = word.pos in ("感動詞", "記号") or (word.text in "こそあど" and not word.is_function)
+    is_polite_stem = word.lemma in ("ます", "です") and word.form.startswith("連用形")
+    return is_scrap or is_polite_stem or word.form.startswith("未然形") or word.text.endswith("っ")
+
+
 def _could_be_variable(paragraph: Paragraph, span: Span) -> bool:
-    if not _AFTER_A_VARIABLE.match(paragraph.text, span.end):
-        return False
-    before = window_at(paragraph, span.start - 1).word
-    cut_off = before.pos in ("感動詞", "記号") or before.form.startswith("未然形") or before.text.endswith("っ")
-    cut_off = cut_off or (before.text in "こそあど" and not before.is_function)
-    return not (cut_off or (before.lemma in ("ます", "です") and before.form.startswith("連用形")))
+    goes_on_as_after_a_noun = bool(_AFTER_A_VARIABLE.match(paragraph.text, span.end))
+    return goes_on_as_after_a_noun and not _is_cut_off(window_at(paragraph, span.start - 1).word)
 
 
 def _completions(keys: str) -> list[str]:
@@ -80,9 +84,8 @@ def stray_romaji(paragraph: Paragraph) -> Iterator[Finding]:
         span, keys = Span(*match.span()), unicodedata.normalize("NFKC", match[0])
         around = text[span.start - 1] + text[span.end]
         in_katakana = is_katakana(around) and not window_at(paragraph, span.start - 1).word.lemma
-        if not (in_katakana or re.match(f"[^{KATAKANA}]", around)) or (
-            not in_katakana and _could_be_variable(paragraph, span)
-        ):
+        follows_whole_loanword = re.match(f"[{KATAKANA}]", around)
+        if not in_katakana and (follows_whole_loanword or _could_be_variable(paragraph, span)):
             continue
         options = [katakana(kana) if in_katakana else kana for kana in _completions(keys)]
         if (kana := _KANA.get(keys + _VOWELS.get(around[1], "?"))) is not None:

@@ -7,7 +7,9 @@ import numpy as np
 from tqdm import trange
 
 from analysis.models import ngram
+from analysis.models.bloomier import extend
 from analysis.models.store import Array
+from training.bloomier import pack
 
 _DISCOUNT = 0.85
 
@@ -26,7 +28,7 @@ class _Order:
 def _count(text: Array, symbols: Array, weights: Array, order: int) -> list[_Order]:
     counts = np.bincount(text, minlength=len(symbols))
     nothing = np.zeros(len(symbols), np.int32)
-    hashes = ngram.extend(nothing.astype(np.uint64), symbols)
+    hashes = extend(nothing.astype(np.uint64), symbols)
     gain = np.where(counts > 1, np.inf, 0.0)
     orders = [_Order(hashes, nothing, nothing, np.maximum(counts, 0.5) / len(text), gain)]
     ids = np.where(counts[text] > 1, text, -1).astype(np.int32)
@@ -50,7 +52,7 @@ def _count(text: Array, symbols: Array, weights: Array, order: int) -> list[_Ord
         probability = (discounted + left_over[prefix] * below.probability[suffix]) / counts[prefix]
         weight = np.add.reduceat(weights[places], starts)[kept] * discounted / longer[kept]
         gain = weight * np.abs(np.log(probability / below.probability[suffix]))
-        hashes = ngram.extend(below.hashes[prefix], symbols[text[first]])
+        hashes = extend(below.hashes[prefix], symbols[text[first]])
         orders.append(_Order(hashes, prefix, suffix, probability, gain))
         ids = np.full(len(text), -1, np.int32)
         ids[places] = np.repeat(np.where(kept, np.cumsum(kept) - 1, -1).astype(np.int32), longer)
@@ -73,31 +75,6 @@ def _quantised(probabilities: Array, step: float, bits: int) -> Array:
     return steps
 
 
-def _filter(hashes: Array, records: Array) -> Array:
-    """A Bloomier filter, by peeling: a key that has a cell to itself can be filled in after all the others."""
-    size = int(1.23 * len(hashes) / 3 + 16) * 3
-    while True:
-        cells = ngram.cells(hashes, size)
-        keys, rounds = np.arange(len(hashes)), []
-        degree = np.bincount(cells.ravel(), minlength=size).astype(np.int8)
-        while len(keys):
-            alone = degree[cells[:, keys]] == 1
-            free = alone.any(0)
-            if not free.any():
-                break
-            peeled = keys[free]
-            rounds.append((peeled, cells[alone[:, free].argmax(0), peeled]))
-            np.subtract.at(degree, cells[:, peeled].ravel(), np.int8(1))
-            keys = keys[~free]
-        if not len(keys):
-            break
-        size += 3 * (size // 300 + 1)
-    table = np.zeros(size, "<u4")
-    for peeled, own in reversed(rounds):
-        table[own] = records[peeled] ^ np.bitwise_xor.reduce(table[cells[:, peeled]], 0)
-    return np.append(table.view(np.uint8).reshape(-1, 4)[:, :3], np.uint8(0))
-
-
 def estimate(text: Array, symbols: Array, weights: Array, order: int, size: int) -> dict[str, Array]:
     """The arrays of an `NgramModel` with at most `size` n-grams.
 
@@ -115,7 +92,6 @@ def estimate(text: Array, symbols: Array, weights: Array, order: int, size: int)
             backoff = np.maximum(1 - taken, 1e-6) / np.maximum(1 - taken_below, 1e-6)
         value = _quantised(this.probability, ngram.PROBABILITY_STEP, ngram.PROBABILITY_BITS) << ngram.BACKOFF_BITS
         value |= _quantised(backoff, ngram.BACKOFF_STEP, ngram.BACKOFF_BITS)
-        records.append((ngram.check(this.hashes) << (ngram.PROBABILITY_BITS + ngram.BACKOFF_BITS) | value)[kept[n]])
+        records.append(value[kept[n]])
     hashes = np.concatenate([this.hashes[stays] for this, stays in zip(orders, kept, strict=True)])
-    hashes, first = np.unique(hashes, return_index=True)
-    return {"order": np.array([order], np.uint8), "cells": _filter(hashes, np.concatenate(records)[first])}
+    return {"order": np.array([order], np.uint8), "cells": pack(hashes, np.concatenate(records))}

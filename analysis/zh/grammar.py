@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from analysis.models.ngram import extend
+from analysis.models.bloomier import extend
 from analysis.models.store import Array
 from analysis.zh import fluency
 from analysis.zh.alphabet import FIRST_HAN, SIGN

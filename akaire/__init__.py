@@ -1,12 +1,8 @@
-"""Findings to terminal: the `akaire` command."""
+"""A proofreader for Japanese. `check` and its `Finding` are the Python interface; nothing else is public."""
 
-import os
+from akaire.library import Finding, check
 
-# The models' matrices are small, so BLAS threads only get in each other's way, and files are already checked a process
-# a core. This must come before numpy is imported; worker processes inherit it.
-for _library in ("OPENBLAS", "OMP", "MKL", "BLIS"):
-    os.environ.setdefault(f"{_library}_NUM_THREADS", "1")
-os.environ.setdefault("VECLIB_MAXIMUM_THREADS", "1")
+__all__ = ["Finding", "check"]
 
 
 def version() -> str:

@@ -57,7 +57,18 @@ def _run(argv: Sequence[str]) -> int:
     return status
 
 
+def _use_one_blas_thread() -> None:
+    """The models' matrices are small, so threads only get in each other's way, and files are checked a process a core.
+
+    This must come before numpy is imported; worker processes inherit it.
+    """
+    for library in ("OPENBLAS", "OMP", "MKL", "BLIS"):
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    os.environ.setdefault("VECLIB_MAXIMUM_THREADS", "1")
+
+
 def main(argv: Sequence[str] | None = None) -> int:
+    _use_one_blas_thread()
     terminal.prepare()
     try:
         status = _run(sys.argv[1:] if argv is None else argv)

@@ -6,21 +6,14 @@ It is not kept in the project, where a commit could plant results. Any trouble w
 import hashlib
 import json
 import os
-import sys
 import time
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-import fugashi
-
-import akaire
-import analysis
-import proofreader
-import rules
-import workbench
 from akaire.checking.report import Entry
 from analysis.cache_folder import cache_folder
+from analysis.installation import fingerprint
 
 _DAY = 24 * 60 * 60
 _KEPT_FOR = 30 * _DAY
@@ -33,16 +26,10 @@ def folder() -> Path:
 @cache
 def _program() -> bytes:
     """Changes with akaire's version, code, tables and models, and with the libraries installed beside it."""
-    facts: list[object] = [
-        sys.version,
-        sorted(path.name for path in Path(fugashi.__file__).parents[1].glob("*.dist-info")),
-    ]
-    for package in (akaire, analysis, proofreader, rules, workbench):
-        for parent, folders, files in os.walk(package.__path__[0]):
-            folders[:] = sorted(set(folders) - {"__pycache__"})
-            statuses = ((name, Path(parent, name).stat()) for name in sorted(files))
-            facts += [(parent, name, status.st_size, status.st_mtime_ns) for name, status in statuses]
-    return ascii(facts).encode()
+    command = Path(__file__).parents[1]
+    # In a checkout the other packages stand beside this one; once installed, they are inside it.
+    beside = () if (command / "analysis").is_dir() else ("analysis", "proofreader", "rules", "workbench")
+    return fingerprint(command, *(command.with_name(name) for name in beside))
 
 
 def _digest(*parts: bytes) -> bytes:

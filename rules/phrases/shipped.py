@@ -22,7 +22,7 @@ def files(language: str) -> tuple["PhraseFile", ...]:
     """The folder's `sets.toml` has the sets that they share, and its package may compute more."""
     from rules.phrases.file import PhraseFile
 
-    package = import_module(f"rules.{language}.phrases")
+    package = import_module(f"..{language}.phrases", __package__)
     folder = Path(package.__path__[0])
     computed: Callable[[], dict[str, Sequence[str]]] = getattr(package, "sets", dict)
     sets = PhraseFile("sets", (folder / "sets.toml").read_text("utf-8"), computed()).sets

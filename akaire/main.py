@@ -5,9 +5,12 @@ import importlib
 import os
 import sys
 from collections.abc import Collection, Sequence
+from contextlib import suppress
+from pathlib import Path
 
 from akaire import terminal, version
-from akaire.terminal import FAILURE, CommandError
+from akaire.terminal import FAILURE, CommandError, language
+from akaire.terminal.parser import Parser, translated
 from analysis.limits import LimitError
 
 COMMANDS = {
@@ -24,19 +27,19 @@ COMMANDS = {
     "completion": "print a completion script for a shell",
     "lsp": "run the language server on standard input and output",
 }
-"""Each is a module of `akaire.commands`."""
+"""Each is a module of `akaire.commands`. All help is written in English, and translated in data/help.ja.toml."""
 
 _INTERRUPTED = 130
 
 
 def parser_for(commands: Collection[str]) -> argparse.ArgumentParser:
     """The parser, with the arguments of these commands only."""
-    parser = argparse.ArgumentParser(prog="akaire", description="A proofreader for Japanese.", allow_abbrev=False)
+    parser = Parser(prog="akaire", description="A proofreader for Japanese.")
     parser.add_argument("-V", "--version", action="store_true", help="show the version and exit")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name, summary in COMMANDS.items():
-        description = f"{summary[0].upper()}{summary[1:]}."
-        subparser = subparsers.add_parser(name, help=summary, description=description, allow_abbrev=False)
+        description = language.say(ja=f"{translated(summary)}。", en=f"{summary[0].upper()}{summary[1:]}.")
+        subparser = subparsers.add_parser(name, help=summary, description=description)
         if name in commands:
             module = importlib.import_module(f"akaire.commands.{name}")
             module.add_arguments(subparser)
@@ -44,7 +47,24 @@ def parser_for(commands: Collection[str]) -> argparse.ArgumentParser:
     return parser
 
 
+def _messages(argv: Sequence[str]) -> str:
+    """The `messages` setting, which is needed before the arguments can be parsed. What is wrong is reported later."""
+    if argv and argv[0] in ("lsp", "-V", "--version"):  # they need not wait for any settings
+        return "auto"
+    from akaire.files import sources
+
+    early = Parser(add_help=False, exit_on_error=False)
+    early.add_argument("--messages")
+    early.add_argument("--config", type=Path)
+    with suppress(argparse.ArgumentError, CommandError, OSError):
+        given, _ = early.parse_known_args(argv)
+        path = given.config.absolute() if given.config else sources.settings_path(sources.STDIN)
+        return str(given.messages or sources.load_settings(path).messages)
+    return "auto"
+
+
 def _run(argv: Sequence[str]) -> int:
+    language.choose(_messages(argv))
     parser = parser_for(argv[:1])
     arguments = parser.parse_args(argv)
     if arguments.version:

@@ -5,7 +5,6 @@ import gc
 import importlib
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -13,6 +12,7 @@ from akaire import terminal
 from akaire.checking import pool
 from akaire.checking.file import Options
 from akaire.checking.report import Report, is_alarm
+from akaire.checking.summary import summary_of
 from akaire.files import sources
 from akaire.files.sources import STDIN
 from akaire.formats import FORMATS
@@ -78,22 +78,6 @@ def _options(arguments: Namespace) -> Options:
     )
 
 
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 or noun == 'information' else 'es' if noun == 'fix' else 's'}"
-
-
-def _summary(reports: Sequence[Report], options: Options) -> str:
-    found = [entry for report in reports for entry in report.entries]
-    counts = Counter(entry["severity"] for entry in found)
-    kinds = [_counted(counts[kind], kind) for kind in ("error", "warning", "information", "hint") if counts[kind]]
-    summary = f"{', '.join(kinds) or 'No findings'} in {_counted(sum(report.checked for report in reports), 'file')}."
-    if fixes := sum(report.fixes for report in reports):
-        return f"{summary} {'Would make' if options.diff else 'Made'} {_counted(fixes, 'fix')}."
-    if not options.fix and (safe := sum(entry["safe"] for entry in found)):
-        return f"{summary} {safe} can be fixed with --fix."
-    return summary
-
-
 def _write_output(output: bytes, options: Options) -> None:
     if options.on_terminal:
         print(*map(terminal.printable, LINE_END.split(output.decode(errors="replace"))), sep="\n", end="")
@@ -136,7 +120,7 @@ def _tell(reports: Sequence[Report], options: Options, arguments: Namespace, kno
     for failure in failures:
         terminal.complain(failure)
     if arguments.format == "text" and (not failures or any(report.checked for report in reports)):
-        print(_summary(reports, options) + (f" {known} more in the baseline." if known else ""), file=sys.stderr)
+        print(summary_of(reports, options, known), file=sys.stderr)
     if failures:
         return FAILURE
     return ALARM if any(is_alarm(entry) for report in reports for entry in report.entries) else CLEAN

@@ -9,7 +9,7 @@ _FILE_METAVARS = ("PATH", "FILE")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("shell", choices=["bash", "zsh", "fish", "tcsh", "powershell"])
+    parser.add_argument("shell", choices=["bash", "zsh", "fish", "tcsh", "powershell"], help="the shell")
 
 
 def _parsers(parser: ArgumentParser) -> Iterator[ArgumentParser]:

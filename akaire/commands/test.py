@@ -7,6 +7,7 @@ from pathlib import Path
 from akaire import terminal
 from akaire.files import sources
 from akaire.terminal import ALARM, CLEAN, CommandError
+from akaire.terminal.language import say
 from proofreader.settings import Settings, settings_file
 from proofreader.settings.user_files import with_phrases, with_prh
 from rules.phrases.examples import failures
@@ -36,8 +37,12 @@ def run(arguments: Namespace) -> int:
     troubles = [*known.troubles, *(str(failure) for phrase in known.phrases for failure in failures(phrase))]
     for trouble in troubles:
         print(terminal.printable(trouble))
-    summary = f"Rules: {len(known.phrases) + len(known.prh)}. Failures: {len(troubles)}."
+    count, failed = len(known.phrases) + len(known.prh), len(troubles)
+    summary = say(ja=f"ルールは{count}件、失敗は{failed}件です。", en=f"Rules: {count}. Failures: {failed}.")
     if untested := sum(not phrase.wrong for phrase in known.phrases):
-        summary += f" Phrase rules with no wrong example: {untested}."
+        summary += say(
+            ja=f"誤りの例がないフレーズルールが{untested}件あります。",
+            en=f" Phrase rules with no wrong example: {untested}.",
+        )
     print(summary, file=sys.stderr)
     return ALARM if troubles else CLEAN

@@ -9,13 +9,12 @@ from operator import itemgetter
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from analysis.index import Facet, Index
+from analysis.limits import MOST_INNER_PARAGRAPHS
 from analysis.prose import Block, Role
 from analysis.span import Located, Span
 from analysis.structure import Paragraph
 
 T = TypeVar("T")
-
-_MOST_NOTES = 20
 
 
 class Placed(NamedTuple):
@@ -126,7 +125,7 @@ class Document:
         """The paragraph at an offset of the source, and the offset in its prose."""
         n = bisect_right(self.paragraphs, offset, key=lambda placed: placed.extent.start) - 1
         # A footnote is a paragraph inside another, which goes on after it.
-        around = reversed(self.paragraphs[max(0, n - _MOST_NOTES) : n + 1])
+        around = reversed(self.paragraphs[max(0, n - MOST_INNER_PARAGRAPHS) : n + 1])
         if not (placed := next((one for one in around if offset <= one.extent.end), None)):
             return None
         return placed, placed.block.offset(offset - placed.origin)

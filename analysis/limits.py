@@ -7,6 +7,8 @@ MOST_BYTES = 4 * MOST_CHARACTERS + 4
 DEEPEST_NESTING = 100
 LONGEST_PARAGRAPH = 4_000
 """A longer one is not refused but checked in parts, so that no rule meets an endless line."""
+MOST_INNER_PARAGRAPHS = 20
+"""Footnotes and list items inside one paragraph that are looked past to find it."""
 
 
 class LimitError(Exception):

@@ -3,11 +3,13 @@
 import re
 import unicodedata
 from bisect import bisect_right
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 from enum import StrEnum
 from typing import NamedTuple
 
+from analysis.continuation import goes_on, is_unfinished
 from analysis.span import Span
 
 OPAQUE = "\ufffc"
@@ -20,6 +22,10 @@ URL = re.compile(
     r"|(?<![A-Za-z0-9_.+-])[A-Za-z0-9][A-Za-z0-9_.+-]{0,63}@[A-Za-z0-9-]{1,63}(?:\.[A-Za-z0-9-]{1,63})+"
 )
 _DECOMPOSED = re.compile("[ぁ-ヽ][\u3099\u309a]")
+_FORMULA_WITH_STOP = re.compile(
+    r"(?<!\\right)(?<!\.)[.．。](?:[\s}$]|\\[\]\\,;]|\\(?:end|label|tag)\{[^{}]*+\}|\\no\w+)*+\Z"
+)
+_FORMULA_ENDING = 120
 
 
 class Role(StrEnum):
@@ -28,6 +34,8 @@ class Role(StrEnum):
     ITEM = "item"
     CELL = "cell"
     CAPTION = "caption"
+    LABEL = "label"
+    """Stands outside the running text, in a style of its own: alternative text, a description, a program's message."""
 
 
 class Prose(NamedTuple):
@@ -51,7 +59,18 @@ class Run(NamedTuple):
     start: int
     end: int
     literal: bool
-    """A character for a character. Otherwise the run is one character."""
+    """A character for a character. Otherwise the run is one character, which may take up no source."""
+
+
+class Quoting(NamedTuple):
+    """How new text is written where the prose stands inside a string or a comment."""
+
+    escape: Callable[[str], str] = str
+    refused: re.Pattern[str] | None = None
+    """What has no escape, and would end the string or change its meaning."""
+
+
+_AS_IT_IS = Quoting()
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +79,19 @@ class Block:
 
     prose: Prose
     runs: tuple[Run, ...]
+    quoting: Quoting = _AS_IT_IS
+
+    def within(self, quoting: Quoting) -> "Block":
+        return replace(self, quoting=quoting)
+
+    def spells(self, written: str, text: str) -> bool:
+        """Whether a stretch of source is this prose and no markup, be it in escapes."""
+        return written == text or written.lower() == self.quoting.escape(text).lower()
+
+    def can_hold(self, span: Span, replacement: str) -> bool:
+        """Whether `rewrite` can write this without breaking the file."""
+        refused = self.quoting.refused
+        return not refused or len(refused.findall(replacement)) <= len(refused.findall(span.cut(self.prose.text)))
 
     def source(self, span: Span) -> Span:
         first = self.runs[0]
@@ -81,12 +113,12 @@ class Block:
         old = span.cut(self.prose.text)
         whole = self.source(span).shifted(origin)
         if whole.cut(source) == old or (old == replacement and span.start in self.prose.decomposed):
-            return replacement
+            return self.quoting.escape(replacement)
         pieces, done = [], whole.start
         for change, start, end, new_start, new_end in SequenceMatcher(None, old, replacement, False).get_opcodes():
             if change == "equal":
                 continue
-            new = replacement[new_start:new_end]
+            new = self.quoting.escape(replacement[new_start:new_end])
             gone = [self._character(span.start + n) for n in range(start, end)]
             place = self.source(Span(span.start + start, span.start + start)).start
             for character in gone or [Span(place, place)]:
@@ -111,6 +143,9 @@ class BlockBuilder:
         self._length = 0
         self._wrap: Span | None = None
         self._gap: Span | None = None
+        self._before_formula: str | None = None
+        """Set from a displayed formula until the text after it shows whether the sentence goes on."""
+        self._lacks_subject = False
 
     def text(self, start: int, end: int) -> None:
         """Take this part of the source as it stands, but for its URLs."""
@@ -134,6 +169,21 @@ class BlockBuilder:
     def opaque(self, start: int, end: int) -> None:
         self.character(start, end, OPAQUE)
 
+    def formula(self, start: int, end: int) -> None:
+        """A displayed formula: a noun in its sentence, which may well end with it."""
+        before = self._ending()
+        if is_unfinished(before):
+            self.opaque(start, end)
+        if _FORMULA_WITH_STOP.search(self._source, max(start, end - _FORMULA_ENDING), end):
+            self._wrap = self._gap = None
+            self.character(end, end, "\n")
+        else:
+            self._before_formula, self._lacks_subject = before, not is_unfinished(before)
+
+    def struck(self) -> None:
+        """Struck-out text is not there, unless a sentence starts with it and has nothing in its place."""
+        self._lacks_subject = not is_unfinished(self._ending())
+
     def character(self, start: int, end: int, character: str) -> None:
         """Let one character stand for this part of the source: an entity, say, or a forced line break."""
         self._add(character, start, end, literal=False)
@@ -152,6 +202,19 @@ class BlockBuilder:
             return None
         return Block(Prose(text, role, quoted, level, tuple(self._decomposed)), tuple(self._runs))
 
+    def _ending(self) -> str:
+        return "".join(self._pieces[-3:])
+
+    def _resume(self, text: str, start: int) -> None:
+        """Before the first text after a formula or struck-out words."""
+        before, lacks_subject = self._before_formula, self._lacks_subject
+        self._before_formula, self._lacks_subject = None, False
+        if goes_on(text, before or ""):
+            if lacks_subject:
+                self.opaque(start, start)
+        elif before is not None:
+            self.character(start, start, "\n")
+
     def _composed(self, start: int, end: int) -> None:
         for pair in _DECOMPOSED.finditer(self._source, start, end):
             if len(kana := unicodedata.normalize("NFC", pair[0])) == 1:
@@ -164,16 +227,18 @@ class BlockBuilder:
     def _add(self, text: str, start: int, end: int, *, literal: bool) -> None:
         if not text or (text == "\n" and not self._pieces):
             return
+        if self._lacks_subject or self._before_formula is not None:
+            self._resume(text, start)
         wrap, gap, self._wrap, self._gap = self._wrap, self._gap, None, None
         if (space := wrap or gap) and self._pieces:
             sides = self._pieces[-1][-1], text[0]
-            if "\n" not in sides and (all if wrap else any)(map(_is_spaced, sides)):
+            if "\n" not in sides and (all if wrap else any)(map(is_spaced, sides)):
                 self.character(*space, " ")
         self._runs.append(Run(self._length, start, end, literal))
         self._pieces.append(text)
         self._length += len(text)
 
 
-def _is_spaced(character: str) -> bool:
+def is_spaced(character: str) -> bool:
     """Whether it belongs to a script that puts spaces between words."""
     return "!" <= character < "\u2e80" or character == OPAQUE

@@ -12,6 +12,7 @@ from analysis.document import Document, Placed, Use
 from analysis.index import Index
 from analysis.language import Detector
 from analysis.markup.base import Comment, Markup, Memo
+from analysis.markup.rejoining import rejoined
 from analysis.prose import Block, Prose
 from proofreader.ignoring import Ignored
 from proofreader.mark import Mark, applied, mark, safe_fixes
@@ -110,7 +111,7 @@ class Draft:
         pieces = list(self.markup.parse(source, self._memo))
         self._memo.forget_unused()
         comments = (Comment(span.shifted(origin), text) for origin, piece in pieces for span, text in piece.comments)
-        blocks = [(origin, block) for origin, piece in pieces for block in piece.blocks]
+        blocks = rejoined(source, [(origin, block) for origin, piece in pieces for block in piece.blocks])
         return _Version(source, self._with_languages(blocks), Ignored(source, comments))
 
     def _with_languages(self, blocks: list[tuple[int, Block]]) -> list[tuple[int, Block]]:

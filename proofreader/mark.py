@@ -40,8 +40,10 @@ class Mark:
 def mark(document: Document, use: Use, rule: Rule, finding: Finding, severity: Severity, language: str) -> Mark:
     span = use.source
     written = span.cut(document.source)
+    block = use.placed.block
+    proposals = tuple(one for one in finding.candidates if block.can_hold(use.span, one))
     # Taking characters out from between markup or line ends could leave an empty emphasis or a blank line.
-    alone = written == use.text or len(use.text) == 1
+    alone = block.spells(written, use.text) or len(use.text) == 1
     wrapped = "".join(written.split()) == use.text and document.source[span.end : span.end + 1].strip() != ""
     details = [finding.detail.say(language)] if finding.detail else []
     elsewhere = [use for use, _ in finding.related if use.placed.elsewhere]
@@ -55,9 +57,9 @@ def mark(document: Document, use: Use, rule: Rule, finding: Finding, severity: S
         use.text,
         "".join(text.say(language) for text in (finding.message, *pointers)),
         "\n".join([*details, rule.why.say(language)]),
-        finding.candidates,
-        tuple(document.rewrite(use, candidate) for candidate in finding.candidates),
-        finding.safe and bool(finding.candidates) and (alone or wrapped),
+        proposals,
+        tuple(document.rewrite(use, candidate) for candidate in proposals),
+        finding.safe and bool(proposals) and proposals[0] == finding.candidates[0] and (alone or wrapped),
         tuple(Place(r.use.source, r.message.say(language)) for r in finding.related if not r.use.placed.elsewhere),
         finding.tentative,
     )

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from analysis.markup.base import Markup, Piece
 from analysis.markup.cutting import BLANK_LINES, Cutter, Finder
+from analysis.markup.labels import label
 from analysis.markup.writer import ENTITY, Writer
 from analysis.prose import Role
 
@@ -15,6 +16,7 @@ _MARKS = re.compile("|".join((BLANK_LINES, *_OPENINGS, r"`(?<![^\n]`)``()\w*+[ \
 _LINE = re.compile(
     rf"(?:(?P<fence>{_FENCE})(?:(?<=`)\w*+)?|//(?P<comment>.*)|\[(?P<attributes>.*)\]"
     r"|(?P<delimiter>={4,}+|\*{4,}+|_{4,}+|--|[|,:!]={3,}+|\+|'''|<<<)"
+    r"|ifn?def::[\w,+-]++\[(?P<conditional>.+)\]|(?P<picture>image::[^\[]*+\[.*\])"
     r"|(?P<setting>:!?\w[\w-]*+!?:(?: .*)?|[a-z]++::(?! )[^\[]*+\[.*\]))[ \t]*+$"
     r"|(?P<heading>={1,6}|#{1,6}) +|(?P<title>\.)(?=[^\s.])|(?P<quote>> )"
     r"|[ \t]*+(?P<item>(?:\*{1,5}|-|\.{1,5}|[0-9]{1,3}\.|[a-z]\.|<(?:[0-9]{1,3}|\.)>) +(?:\[[ x*]\] )?)"
@@ -25,6 +27,7 @@ _CELL = re.compile(r"(?:(?<!\S)[0-9.+*<>^]{0,9}[adehlmsv]?)?(?<!\\)\|")
 _BRACKETED = r"\[(?P<{}>(?:[^\[\]]|\[[^\[\]]{{0,200}}+\]){{0,2000}}+)\]"
 _INLINE = re.compile(
     r"""(?P<quotation>"`[^`]{1,500}+`")|\(\((?P<indexed>[^()]{1,200}+)\)\)|\^(?P<raised>[^\s^]{1,40}+)\^"""
+    r"|(?P<struck>\[\.?(?:line-through|del|strike)\](?P<fence>##?|\*\*?|__?)[^#*_]{1,2000}+(?P=fence))"
     r"|(?:indexterm|anchor):[\w-]{0,99}+\[[^\]]{0,200}+\]"
     r"|(?P<noun>``?[^`]{1,500}+``?|\+\+\+?[^+]{1,500}+\+\+\+?|(?<![\w+])\+[^+\s][^+\n]{0,200}+\+(?!\w)"
     r"|(?:image|icon|kbd|btn|menu|pass|stem|latexmath|asciimath):[^\s\[]{0,300}+\[[^\]]{0,500}+\])"
@@ -36,6 +39,7 @@ _INLINE = re.compile(
     r"|(?<![A-Za-z0-9*_#])[*_#]++(?=\S)|(?<=[^\s*_#])[*_#]++(?![A-Za-z0-9])|\*\*",
     re.MULTILINE,
 )
+_ALTERNATIVE = re.compile(r'(?:\[|\b(?:alt|title)=)(?:"([^"]*+)"|([^,="\]]*+)(?=[,\]]))')
 _LINK_OPTIONS = re.compile(r'(?:\^|"?, ?[a-z]+=[^\]]*)\Z')
 _DIAGRAMS = ("plantuml", "mermaid", "graphviz", "ditaa")
 _UNREAD_STYLES = ("source", "listing", "literal", "comment", "stem", "latexmath", "asciimath", "pass", *_DIAGRAMS)
@@ -134,6 +138,10 @@ class _Reader:
         if kind == "comment":
             self._writer.comment(*line.span(), line["comment"])
             return end
+        if kind == "conditional":
+            if not line[kind].startswith(":") and "::" not in line[kind]:
+                self._conditional(*line.span(kind))
+            return end
         if kind == "quote" and self._in_block:
             self._text = line.end()
             return end
@@ -164,12 +172,24 @@ class _Reader:
             self._begin(Role.CAPTION, line.start())
             self._flush(line.end("term"))
             self._begin(Role.ITEM, line.end())
+        elif kind == "picture":
+            self._alternative(*line.span())
         elif kind == "setting":
             if line[0].rstrip().endswith(" \\"):
                 end = self._finder.end(r"[^\\\s][ \t]*+\n", end) or len(self._source)
         else:
             self._begin(Role.ITEM if kind == "item" else Role.BODY, line.end(), quoted=kind == "quote")
         return end
+
+    def _conditional(self, start: int, end: int) -> None:
+        """Such lines are often alternatives to each other, so each is read by itself."""
+        self._writer.interrupt()
+        self._inline(start, end)
+        self._writer.resume()
+
+    def _alternative(self, start: int, end: int) -> None:
+        for text in _ALTERNATIVE.finditer(self._source, start, end):
+            self._writer.add(label(self._source, *text.span(text.lastindex or 0)))
 
     def _inline(self, start: int, end: int) -> None:
         writer = self._writer
@@ -191,12 +211,16 @@ class _Reader:
                 self._inline(
                     token.start(kind) + token[kind].startswith('"'), options.start() if options else token.end(kind)
                 )
+            elif kind == "struck":
+                writer.struck()
             elif kind == "entity":
                 writer.entity(*token.span())
             elif kind == "newline":
                 writer.character(*token.span(), "\n")
             elif kind or token[0].startswith("<<"):
                 writer.opaque(*token.span())
+                if token[0].startswith("image:"):
+                    self._alternative(*token.span())
         writer.text(start, end)
 
 

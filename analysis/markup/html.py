@@ -3,14 +3,20 @@
 import re
 from typing import NamedTuple
 
+from analysis.markup import labels, templates
 from analysis.markup.base import Markup, Piece
 from analysis.markup.cutting import Cutter, Finder
 from analysis.markup.writer import ENTITY, Writer
 from analysis.prose import Role
 
 OPAQUE_ELEMENTS = frozenset({"code", "kbd", "samp", "var", "tt", "math", "svg"})
-UNREAD_ELEMENTS = frozenset({"script", "style", "pre", "textarea", "xmp", "rt", "rp", "del"})
+UNREAD_ELEMENTS = frozenset({"script", "style", "pre", "textarea", "xmp", "rt", "rp"})
 _NOUNS = frozenset({"img", "input", "iframe", "embed"})
+_INVISIBLE = frozenset({"br", "wbr", "meta", "link", "base", "source", "track", "col", "area", "param", "template"})
+# An editor leaves empty elements behind that only had a style; an anchor is there to be linked to.
+_TELLING_ATTRIBUTE = re.compile(r"""\s(?!style|lang|dir)[\w:@-]++(?:=|\s|/?>)""")
+_ATTRIBUTE_VALUE = re.compile(r""""[^"]*+"|'[^']*+'""")
+_STRUCK = re.compile(r"<(?:(?:del|s|strike)[\s>]|span\s[^>]*?line-through)", re.IGNORECASE)
 _ROLES = {
     **dict.fromkeys(["title", "h1", "h2", "h3", "h4", "h5", "h6"], Role.HEADING),
     **dict.fromkeys(["li", "dt", "dd", "option", "nav"], Role.ITEM),
@@ -24,7 +30,9 @@ BLOCK_ELEMENTS = frozenset({*_ROLES, *_CONTAINERS.split("|"), *_OTHER_BLOCKS.spl
 _TOKEN = re.compile(
     r"(?P<between_links></a>\s++(?=<a\s))|<(?P<closing>/?)(?P<name>[A-Za-z][\w:-]*+)"
     r"""(?:[^<>"']++|"[^"]{0,2000}+"|'[^']{0,2000}+'|["']|<[?%][^<]{0,300}?[?%]>)*+>"""
-    r"|\{#[^#]{0,2000}+#\}|(?P<maths>\\\([ -;=-~]{1,500}?\\\)|\\\[[\n -;=-~]{1,500}?\\\]|\$\$[^$<]{1,2000}+\$\$)"
+    r"|(?P<remark>\{#[^#]{0,2000}+#\}|<%#[^%]{0,2000}+%>|\{\{-? ?/\*[^*]{0,2000}+\*/ ?-?\}\}|\{\{![^{}]{0,2000}+\}\})"
+    r"|(?P<maths>\\\([ -;=-~]{1,500}?\\\))|(?P<formula>\\\[[\n -;=-~]{1,500}?\\\]|\$\$[^$<]{1,2000}+\$\$)"
+    rf"|(?P<unread>{templates.OPENING})"
     r"|(?P<comment><!--)|(?P<template><\?(?:php|=)|<%|\{\{|\{%)|<[!?][^<>]*+>"
     # A tag that is still being typed.
     r"|</?[A-Za-z][ -;=?-~]*+"
@@ -33,7 +41,7 @@ _TOKEN = re.compile(
 _TEMPLATE_ENDS = {"<?": r"\?>", "<%": "%>", "{{": r"\}\}", "{%": r"%\}"}
 _MARKS = re.compile(
     rf"<(?:(!--)|(?i:(script|style|pre|textarea|svg|xmp)\b)|/(?i:{_CONTAINERS}|li|h[1-6]|td|dd)>|(\?php))"
-    r"|\n(?=[ \t]*+<(?i:p|li|tr|h[1-6])[ >])"
+    rf"|\n(?=[ \t]*+<(?i:p|li|tr|h[1-6])[ >])|{templates.OPENING}|<(?i:(?P<struck>del|s|strike)[ >])"
 )
 
 
@@ -47,7 +55,31 @@ def _closing(name: str) -> str:
     return r"(?i)(?=</?(?:rt|rp|rb|ruby)\b)" if name in ("rt", "rp") else rf"(?i)</{name}\s*>"
 
 
+def is_struck(tag: str) -> bool:
+    return _STRUCK.match(tag) is not None
+
+
+def end_of_noun(source: str, start: int, end: int, name: str) -> int | None:
+    """Where an element ends that shows something and holds no text: a picture, an icon, a placeholder, a component."""
+    tag, is_component = source[start:end], name[0].isupper() and not name.isupper()
+    if name.lower() in _NOUNS:
+        return end
+    if not is_component and name.lower() in _INVISIBLE | BLOCK_ELEMENTS:
+        return None
+    is_anchor = name.lower() == "a" and "href" not in tag.lower()
+    is_telling = is_component or "-" in name or _TELLING_ATTRIBUTE.search(_ATTRIBUTE_VALUE.sub("", tag))
+    if tag.endswith("/>"):
+        return None if is_anchor else end
+    space = "" if name == "span" else r"\s*"
+    closing = re.compile(rf"{space}</{re.escape(name)}\s*>").match(source, end) if is_telling else None
+    return closing.end() if closing and not is_anchor else None
+
+
 def _end_of(opening: re.Match[str], finder: Finder) -> int | None:
+    if opening["liquid"] or opening["hugo"]:
+        return finder.end(templates.closing(opening), opening.end())
+    if opening["struck"]:
+        return finder.end(_closing(opening["struck"].lower()), opening.end())
     return finder.end("-->" if opening[1] else _closing(opening[2].lower()) if opening[2] else r"\?>", opening.end())
 
 
@@ -68,9 +100,19 @@ class _Reader:
         if token["comment"]:
             end = self._finder.end("-->", end) or len(self._source)
             self._writer.comment(start, end, self._source[start + 4 : end].removesuffix("-->"))
-        elif token["template"]:
+        elif token["remark"]:
+            self._writer.comment(start, end, token[0].strip("{}<>%#!/*- "))
+        elif token["unread"] and (closing := self._finder.end(templates.closing(token), end)):
+            end = closing
+            if templates.is_comment(token):
+                self._writer.comment(start, end, templates.content(self._source[start:end]))
+            else:
+                self._writer.formula(start, end)
+        elif token["template"] or token["unread"]:
             end = self._finder.end(_TEMPLATE_ENDS[token[0][:2]], end) or end
             self._writer.opaque(start, end)
+        elif token["formula"]:
+            self._writer.formula(start, end)
         elif token["maths"]:
             self._writer.opaque(start, end)
         elif token["between_links"]:
@@ -83,12 +125,18 @@ class _Reader:
     def _tag(self, tag: re.Match[str], name: str) -> int:
         start, end = tag.span()
         opens = not tag["closing"]
+        if opens:
+            self._writer.add(labels.in_attributes(self._source, start, end))
+        if opens and is_struck(tag[0]):
+            self._writer.struck()
+            return self._finder.end(_closing(name), end) or end
         if name in BLOCK_ELEMENTS:
             self._block(name, opens=opens)
         elif name == "br":
             self._writer.character(start, end, "\n")
-        elif opens and name in _NOUNS:
-            self._writer.opaque(start, end)
+        elif opens and name not in UNREAD_ELEMENTS and (stop := end_of_noun(self._source, start, end, tag["name"])):
+            self._writer.opaque(start, stop)
+            return stop
         if not opens or tag[0].endswith("/>"):
             return end
         if name in UNREAD_ELEMENTS:

@@ -3,16 +3,18 @@
 import re
 import tomllib
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.markup.base import Markup, Piece
+from analysis.markup.base import Markup, Memo, Piece
 from analysis.markup.cutting import BLANK_LINES, Cutter, Finder, pairs
+from analysis.markup.labels import is_prose
 from analysis.markup.writer import Writer
 from analysis.prose import Role
-from analysis.script import JAPANESE, has_japanese
+from analysis.script import JAPANESE
 
 _DATA = tomllib.loads((Path(__file__).parent / "data" / "latex.toml").read_text(encoding="utf-8"))
 _KINDS = {
@@ -30,16 +32,21 @@ _TOKEN = re.compile(
     rf"(?P<noun>{_VERB}|\\(?:url|path)\{{[^{{}}\n]*+\}}|\|[!-{{}}~][ -{{}}~]{{0,80}}\||#[ -\"$-~]{{1,80}}#"
     rf"|\{{\\tt(?:family)?\b[^{{}}]*+\}}|\\[{JAPANESE}]+)"
     r"""|(?P<accented>\\["'`^~](?:[A-Za-z]|\{[A-Za-z]\})|\\[Hcv]\{[A-Za-z]\}|\\ss(?![A-Za-z])(?:\{\}| )?)"""
+    r"""|(?P<shorthand>"[aouAOUsz`'<>=~|"-])"""
     r"|\\href\{[^{}\n]*+\}|(?P<comment>%[^\n]*+)|(?P<maths>\$\$?|\\[(\[])"
     # With beamer's overlays.
     r"|\\(?P<command>if0|[A-Za-z@]++)\*?(?:<[0-9+.,| -]{1,20}>)?"
     r"|(?P<newline>\\\\\*?(?:\[[^\]\n]{0,20}\])?)|\\(?P<symbol>[\s\S]?)|(?P<sign>[{}&~\]]|``|'')"
 )
 _BRACKETS = re.compile(rf"{_VERB}|\\(?:url|path|href)\{{[^{{}}\n]*+\}}|\\.|%[^\n]*+|[{{}}\[\]]")
-_MARKS = re.compile(
-    rf"{BLANK_LINES}|\n(?=[ \t]*+\\(?:item|(?:sub)*section)\b)|%([^\n]*+)"
-    rf"|\\(?:begin\{{((?:{_UNREAD})\*?)\}}|(iffalse\b|if0)|(verb\*?[^\sA-Za-z]|[\\%])|({_LONG})(?![A-Za-z]))"
+_DECLARED_LISTING = re.compile(
+    r"\\(?:(?:lstnewenvironment|(?:Define|Custom)VerbatimEnvironment|(?:re)?newtcblisting|(?:New|Declare)TCBListing"
+    r"|excludecomment)(?:\[[^\]]{0,200}+\])?\s*+\{([A-Za-z]++)\*?\}|newminted\[([A-Za-z]++)\]"
+    r"|newenvironment\{([A-Za-z]++)\}(?=[^\n]{0,200}?(?:\n[^\n]{0,200}?)??\\(?:verbatim|comment|VerbatimEnvironment)\b))"
 )
+# A chapter has no preamble, but shows babel's shorthands by using one inside a word.
+_GERMAN_BABEL = re.compile(r'german(?:[],}]|b\b)|"(?<=[A-Za-z]")[aou][a-z]')
+_SHORTHANDS = dict(zip("aouAOUsz`'<>=~", "äöüÄÖÜßß„“«»--", strict=True))
 _MATHS_ENDS = {"$": r"(?<!\\)\$", "$$": r"\$\$", r"\(": r"\\\)", r"\[": r"\\\]"}
 _QUANTITY = re.compile(
     r""" ?=? ?(?:(?:plus|minus|to) ?)?(?:-?[0-9]*\.?[0-9]+ ?(?:pt|mm|cm|in|em|ex|zw|zh|sp|bp|mu|fill?)\b ?)"""
@@ -67,6 +74,13 @@ class _State(NamedTuple):
     quotes: int = 0
 
 
+class _Preamble(NamedTuple):
+    """What a file declares for all of its text."""
+
+    listings: frozenset[str]
+    has_shorthands: bool
+
+
 def _ending(environment: str) -> str:
     return re.escape(rf"\end{{{environment}}}")
 
@@ -86,8 +100,8 @@ def _letter(accented: str) -> str:
 
 
 class _Reader:
-    def __init__(self, source: str, state: _State) -> None:
-        self._source, self._state = source, state
+    def __init__(self, source: str, state: _State, preamble: _Preamble) -> None:
+        self._source, self._state, self._preamble = source, state, preamble
         self._writer, self._finder = Writer(source), Finder(source)
         self._closings = pairs(source, _BRACKETS)
         self._at_closing: dict[int, tuple[Callable[[], None] | None, int]] = {}
@@ -120,11 +134,16 @@ class _Reader:
             writer.opaque(start, end)
         elif token["accented"]:
             writer.character(start, end, _letter(token[0]))
+        elif token["shorthand"] and not self._preamble.has_shorthands:
+            writer.text(start, start + 1)
+            return start + 1
+        elif token["shorthand"] and token[0][1] in _SHORTHANDS:
+            writer.character(start, end, _SHORTHANDS[token[0][1]])
         elif token["maths"]:
             # Half-typed maths ends where the Japanese starts again.
             closing = self._finder.end(_MATHS_ENDS[token[0]], end)
             end = closing or self._finder.end(rf"(?=[{JAPANESE}])|\Z", end) or end
-            writer.opaque(start, end)
+            (writer.formula if token[0] in ("$$", r"\[") else writer.opaque)(start, end)
         elif token[0] == "&" or (token["newline"] and self._state.tables):
             writer.cut()
         elif token["newline"]:
@@ -191,7 +210,9 @@ class _Reader:
     def _with_arguments(self, name: str, kind: str, start: int, arguments: list[tuple[int, int]]) -> int:
         end = arguments[-1][1] + 1
         required = [argument for argument in arguments if self._source[argument[0]] == "{"]
-        if kind in ("hidden", "definitions"):
+        if kind == "struck":
+            self._writer.struck()
+        if kind in ("hidden", "definitions", "struck"):
             return end
         if kind in ("notes", "captions", "headings") and required:
             level = _DATA["commands"]["headings"].get(name, 0)
@@ -204,17 +225,22 @@ class _Reader:
         if kind == "rubies" and required:
             self._at_closing[required[0][1]] = None, end
             return required[0][0] + 1
+        if kind == "quotations" and required:
+            opening, closing = required[-1]
+            self._writer.character(start, opening + 1, "“")
+            self._at_closing[closing] = partial(self._writer.character, closing, closing + 1, "”"), end
+            return opening + 1
         if kind == "see_through" and (shown := required[_DATA["commands"][kind][name] :]):
             return shown[0][0] + 1
         is_noun = kind == "nouns" or "ref" in name or "cite" in name
-        japanese = [] if is_noun else [argument for argument in required if self._holds_japanese(*argument)]
-        if japanese and len(required) == 1:
+        prose = [] if is_noun else [argument for argument in required if self._holds_prose(*argument)]
+        if prose and len(required) == 1:
             return required[0][0] + 1
         self._writer.opaque(start, end)
-        return self._apart(japanese, Role.CAPTION, end=end) if japanese else end
+        return self._apart(prose, Role.CAPTION, end=end)
 
-    def _holds_japanese(self, opening: int, closing: int) -> bool:
-        return has_japanese(self._source, opening, min(closing, opening + 500)) is not None
+    def _holds_prose(self, opening: int, closing: int) -> bool:
+        return is_prose(self._source[opening + 1 : min(closing, opening + 500)])
 
     def _apart(self, arguments: list[tuple[int, int]], role: Role, level: int = 0, end: int = 0) -> int:
         """Read arguments as blocks of their own, and then go on with the sentence."""
@@ -227,11 +253,12 @@ class _Reader:
         return arguments[0][0] + 1
 
     def _environment(self, named: re.Match[str], start: int, *, opens: bool) -> int:
-        kind, end = _ENVIRONMENTS.get(named[1], "unread" if named[1].endswith("code") else ""), named.end()
+        is_listing = named[1].endswith("code") or named[1] in self._preamble.listings
+        kind, end = "unread" if is_listing else _ENVIRONMENTS.get(named[1], ""), named.end()
         if opens and kind in ("maths", "unread"):
             end = self._finder.end(_ending(named[1] + named[2]), end) or len(self._source)
             if kind == "maths":
-                self._writer.opaque(start, end)
+                self._writer.formula(start, end)
                 return end
         elif kind in _State._fields:
             self._state = self._state._replace(**{kind: max(0, getattr(self._state, kind) + (1 if opens else -1))})
@@ -239,8 +266,28 @@ class _Reader:
         end += 3 * self._source.startswith(("<t>", "<y>", "<z>"), end)
         if not opens or not (arguments := self._arguments(end)):
             return end
-        titles = [argument for argument in arguments if self._holds_japanese(*argument) and kind != "tables"]
+        titles = [argument for argument in arguments if self._holds_prose(*argument) and kind != "tables"]
         return self._apart(titles, Role.CAPTION, end=arguments[-1][1] + 1)
 
 
-LATEX = Markup("latex", Cutter(lambda source, state: _Reader(source, state).read(), _State(), _MARKS, _end_of), "% {}")
+def _read(source: str, context: tuple[_State, _Preamble]) -> Piece:
+    piece = _Reader(source, *context).read()
+    return piece._replace(state=(piece.state, context[1]))
+
+
+@lru_cache(maxsize=8)
+def _cutter(preamble: _Preamble) -> Cutter:
+    unread = "|".join([_UNREAD, *sorted(preamble.listings)])
+    marks = re.compile(
+        rf"{BLANK_LINES}|\n(?=[ \t]*+\\(?:item|(?:sub)*section)\b)|%([^\n]*+)"
+        rf"|\\(?:begin\{{((?:{unread})\*?)\}}|(iffalse\b|if0)|(verb\*?[^\sA-Za-z]|[\\%])|({_LONG})(?![A-Za-z]))"
+    )
+    return Cutter(_read, (_State(), preamble), marks, _end_of)
+
+
+def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
+    listings = frozenset("".join(names) for names in _DECLARED_LISTING.findall(source))
+    return _cutter(_Preamble(listings, '"' in source and bool(_GERMAN_BABEL.search(source))))(source, memo)
+
+
+LATEX = Markup("latex", _parse, "% {}")

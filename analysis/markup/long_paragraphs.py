@@ -24,7 +24,7 @@ def _first_part(text: str) -> int:
     return next((end for end in every if not inside[end]), every[0] if every else LONGEST_PARAGRAPH)
 
 
-def _part(block: Block, start: int, end: int) -> Block:
+def part(block: Block, start: int, end: int) -> Block:
     first = bisect_right(block.runs, start, key=lambda run: run.at) - 1
     runs = []
     for at, source_start, source_end, literal in block.runs[first : bisect_left(block.runs, end, key=lambda r: r.at)]:
@@ -33,13 +33,14 @@ def _part(block: Block, start: int, end: int) -> Block:
         runs.append(Run(max(0, at - start), source_start, source_end, literal))
     decomposed = block.prose.decomposed
     inside = tuple(at - start for at in decomposed[bisect_left(decomposed, start) : bisect_left(decomposed, end)])
-    return Block(block.prose._replace(text=block.prose.text[start:end], decomposed=inside), tuple(runs))
+    prose = block.prose._replace(text=block.prose.text[start:end], decomposed=inside)
+    return Block(prose, tuple(runs), block.quoting)
 
 
 def parts(block: Block) -> Iterator[Block]:
     text, start = block.prose.text, 0
     while len(text) - start > LONGEST_PARAGRAPH:
         end = start + _first_part(text[start : start + LONGEST_PARAGRAPH * 3 // 2])
-        yield _part(block, start, end)
+        yield part(block, start, end)
         start = end
-    yield _part(block, start, len(text))
+    yield part(block, start, len(text))

@@ -16,7 +16,8 @@ from analysis.limits import DEEPEST_NESTING, LONGEST_PARAGRAPH, check_nesting
 from analysis.markup import markdown_blocks, markdown_inline
 from analysis.markup.base import LINE_END, Comment, Markup, Memo, Piece
 from analysis.markup.cutting import Finder, after_front_matter, unix
-from analysis.markup.markdown_inline import BRACKETED, Kind
+from analysis.markup.labels import IN_QUOTES, in_attributes, is_prose
+from analysis.markup.markdown_inline import BRACKETED, CALLOUT, Kind
 from analysis.prose import Block, BlockBuilder, Role
 from analysis.span import Span
 
@@ -28,12 +29,14 @@ _TABLE = re.compile(r"\|[^\n]*+\n(\|[-:| \t]++\n)(?:\|[^\n]*+\n?)*+\s*+")
 _RAW_HTML = re.compile(r"\s*<(?:(!--)|(script|pre|style|textarea)\b)", re.IGNORECASE)
 _DEFINITION = re.compile(r"\n\[([^\[\]\n^]{1,300}+)\]:")
 _TASK_BOX = re.compile(r"\[[ xX]\] +")
-_ROLES = {"heading": Role.HEADING, "th": Role.CELL, "td": Role.CELL, "caption": Role.CAPTION}
+_ROLES = {"heading": Role.HEADING, "th": Role.CELL, "td": Role.CELL, "caption": Role.CAPTION, "label": Role.LABEL}
+_CALLOUT = re.compile(rf"[^>\r\n]*+[> \t]*+(?:{CALLOUT})")
+_PICTURE = re.compile(r"""!\[((?:[^\[\]]|\[[^\[\]]*+\])*+)\](?:\([^"]*?\s"([^"]*+)"\))?""")
 
 
 class _End(NamedTuple):
     awaits: str = ""
-    """The closing mark of a construct that is still open at the end of a piece."""
+    """The pattern of the closing mark of a construct that is still open at the end of a piece."""
     doubtful: int | None = None
     """Where the first fence opens whose closing one looks like the start of another block."""
 
@@ -60,10 +63,13 @@ class _Reader:
         self._searched = source.replace("\0", "\ufffd")
         self._lines = [0, *(match.end() for match in LINE_END.finditer(source)), len(source)]
         self._done = 0
+        self._blocks: list[Block | None] = []
         self._comments: list[Comment] = []
+        self._inner: list[int] = []
+        self._outer: list[int] = []
+        """Where stretches of the content that is being read start: in that content, and in the source."""
 
     def read(self) -> Piece:
-        blocks: list[Block | None] = []
         within: list[Token] = []
         tokens = self._parser.parse(self._source)
         for token in tokens:
@@ -73,10 +79,13 @@ class _Reader:
             elif token.nesting == -1:
                 within.pop()
             elif token.type in ("inline", "html_block") and token.map:
-                blocks.append(self._block(token.content, token.map[0], within))
+                self._block(token.content, token.map[0], within)
+            elif token.type == "tag" and token.map:
+                self._blocks += in_attributes(self._source, *(self._lines[line] for line in token.map))
         awaits = self._awaited(tokens[-1]) if tokens else ""
         doubtful = next((self._lines[t.map[0]] for t in tokens if t.map and self._closes_doubtfully(t)), None)
-        return Piece(tuple(filter(None, blocks)), tuple(self._comments), _End(awaits, doubtful))
+        blocks = sorted(filter(None, self._blocks), key=lambda block: block.runs[0].start)
+        return Piece(tuple(blocks), tuple(self._comments), _End(awaits, doubtful))
 
     def _closes_doubtfully(self, token: Token) -> bool:
         """Whether it is a fence that is closed under a blank line and with text right below."""
@@ -96,10 +105,9 @@ class _Reader:
             closing = "-->" if raw[1] else f"</{raw[2]}>"
             return "" if closing in last.content else closing
         opens_maths = re.search(r"(?:^|[\r\n])\$\$", self._source) and self._source.count("$$") % 2
-        return "$$" if opens_maths and last.type != "fence" else ""
+        return r"\$\$" if opens_maths and last.type != "fence" else ""
 
-    def _places(self, content: str, line: int) -> tuple[list[int], list[int]]:
-        """Where stretches of the content start: in the content, and in the source."""
+    def _locate(self, content: str, line: int) -> None:
         inner, outer, offset = [], [], 0
         for number, text in enumerate(content.rstrip("\n").split("\n"), line):
             self._done = max(self._done, self._lines[number])
@@ -113,47 +121,69 @@ class _Reader:
                 outer.append(self._done)
                 at, self._done = at + len(part), self._done + len(part)
             offset += len(text) + 1
-        return inner, outer
+        self._inner, self._outer = [*inner, len(content)], outer
 
-    def _block(self, content: str, line: int, within: list[Token]) -> Block | None:
-        inner, outer = self._places(content, line)
-        inner.append(len(content))
+    def _place(self, offset: int) -> int:
+        n = min(max(0, bisect_right(self._inner, offset) - 1), len(self._outer) - 1)
+        return self._outer[n] + max(0, offset - self._inner[n])
+
+    def _take(self, builder: BlockBuilder, start: int, end: int) -> None:
+        while start < end:
+            stop = min(end, self._inner[bisect_right(self._inner, start)])
+            builder.padded(self._place(start), self._place(start) + stop - start)
+            start = stop
+
+    def _inline(self, text: str, origin: int, done: int) -> BlockBuilder:
+        """Read the part of the content that starts at `origin`, from `done` on."""
         builder = BlockBuilder(self._source)
-
-        def place(offset: int) -> int:
-            n = min(max(0, bisect_right(inner, offset) - 1), len(outer) - 1)
-            return outer[n] + max(0, offset - inner[n])
-
-        def take(start: int, end: int) -> None:
-            while start < end:
-                stop = min(end, inner[bisect_right(inner, start)])
-                builder.padded(place(start), place(start) + stop - start)
-                start = stop
-
-        content = content.rstrip()
-        names = [token.type.removesuffix("_open") for token in within]
-        box = _TASK_BOX.match(content) if "list_item" in names else None
-        done = box.end() if box else inner[0]
-        for start, end, kind, character in markdown_inline.events(self._parser, content, self._labels):
-            take(done, start)
-            span = Span(place(start), max(place(start), place(end - 1)) + 1)
+        for event in markdown_inline.events(self._parser, text, self._labels):
+            start, end, kind = origin + event.start, origin + event.end, event.kind
+            self._take(builder, done, start)
+            span = Span(self._place(start), max(self._place(start), self._place(end - 1)) + 1)
             if kind is Kind.CHARACTER:
-                builder.character(*span, character)
+                builder.character(*span, event.text)
             elif kind is Kind.WRAP:
                 builder.wrap(*span)
+            elif kind is Kind.FORMULA:
+                builder.formula(*span)
+            elif kind is Kind.STRUCK:
+                builder.struck()
             elif kind is Kind.COMMENT:
-                self._comments.append(Comment(span, character))
+                self._comments.append(Comment(span, event.text))
+            if kind in (Kind.CHARACTER, Kind.HIDDEN):
+                self._read_labels(text[event.start : event.end], start, span)
             done = max(done, end)
-        take(done, len(content))
+        self._take(builder, done, origin + len(text))
+        return builder
+
+    def _read_labels(self, markup: str, origin: int, span: Span) -> None:
+        """The alternative text and title of a picture, and the attributes of a tag."""
+        if markup.startswith(("<", "{")):
+            self._blocks += in_attributes(self._source, span.start, min(span.end, self._end_of_tag(markup, origin)))
+        elif (picture := _PICTURE.match(markup)) and not markup.startswith("![["):
+            for group in (group for group in (1, 2) if is_prose(picture[group] or "")):
+                start = origin + picture.start(group)
+                block = self._inline(picture[group], start, start).build(Role.LABEL)
+                self._blocks.append(block.within(IN_QUOTES) if block and group == 2 else block)
+
+    def _end_of_tag(self, markup: str, origin: int) -> int:
+        """An element that is no prose comes with its content, where an attribute is only text."""
+        return self._place(origin + (markup.find(">") + 1 if markup.endswith(">") and "</" in markup else len(markup)))
+
+    def _block(self, content: str, line: int, within: list[Token]) -> None:
+        self._locate(content, line)
+        names = [token.type.removesuffix("_open") for token in within]
+        box = _TASK_BOX.match(content) if "list_item" in names else None
+        builder = self._inline(content.rstrip(), 0, box.end() if box else self._inner[0])
         role = next(
             (_ROLES[name] for name in names if name in _ROLES), Role.ITEM if "list_item" in names else Role.BODY
         )
         level = int(within[-1].tag[1]) if role is Role.HEADING else 0
-        # GitHub's alerts borrow the syntax of a quotation for the writer's own words.
         quotes = [token.map[0] for token in within if token.type == "blockquote_open" and token.map]
-        quoted = any("[!" not in self._source[self._lines[n] : self._lines[n] + 8] for n in quotes)
+        quoted = not all(_CALLOUT.match(self._source, self._lines[line]) for line in quotes)
         quoted = quoted or "epigraph" in names or content.startswith("<blockquote")
-        return builder.build(role, quoted=quoted, level=level)
+        block = builder.build(role, quoted=quoted, level=level)
+        self._blocks.append(block.within(IN_QUOTES) if block and role is Role.LABEL else block)
 
 
 Parser = Callable[[], MarkdownIt]
@@ -190,7 +220,7 @@ def _pieces(source: str, lines: str, start: int, stop: int, memo: Memo, parser: 
             start = end
             continue
         piece = read(source[start:end])
-        while piece.state.awaits and (closing := finder.find(re.escape(piece.state.awaits), end)):
+        while piece.state.awaits and (closing := finder.find(piece.state.awaits, end)):
             # Growing by half at least keeps the work linear when the marks never pair up.
             end = end_after(max(closing.start(), start + (end - start) * 3 // 2))
             piece = read(source[start:end])
@@ -206,7 +236,7 @@ def parse(source: str, memo: Memo, parser: Parser = _parser) -> list[tuple[int, 
     lines = unix(source)
     start = after_front_matter(lines)
     pieces = list(_pieces(source, lines, start, len(source), memo, parser))
-    if not any(piece.state.awaits.startswith(("`", "~")) for _, piece in pieces):
+    if not any(piece.state.awaits.startswith(("``", "~")) for _, piece in pieces):
         return pieces
     # One fence too few would turn all the code after it into prose, and the prose into code.
     doubts = (origin + piece.state.doubtful for origin, piece in pieces if piece.state.doubtful is not None)

@@ -12,41 +12,65 @@ from typing import NamedTuple
 from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 
-from analysis.markup import ruby
+from analysis.markup import ruby, templates
 from analysis.markup.cutting import Finder
-from analysis.markup.html import BLOCK_ELEMENTS, OPAQUE_ELEMENTS, UNREAD_ELEMENTS
+from analysis.markup.html import BLOCK_ELEMENTS, OPAQUE_ELEMENTS, UNREAD_ELEMENTS, end_of_noun, is_struck
 from analysis.prose import OPAQUE, URL
 
 InlineRule = Callable[[StateInline, bool], bool]
 
-_MAY_HOLD_MARKUP = re.compile(r"[\\`*_~\[<&$\n{《｜［]|==|\^\^|\+\+|:[a-z]|\A[|:]").search
-_TAG = re.compile(r"<(/?)([A-Za-z][\w-]*)")
+_MAY_HOLD_MARKUP = re.compile(r"[\\`*_~\[<&$\n{《｜［@]|%%|==|\^\^|\+\+|:[a-z]|\A[|:]").search
+_TAG = re.compile(r"<(/?)([A-Za-z][\w.:-]*)")
 _EMOJI = r":(?<![0-9A-Za-z:]:)[a-z][a-z0-9_+-]{1,60}+:(?![0-9A-Za-z:`])"
 _UNREAD = re.compile(
     # Footnote marks, reference labels, heading ids, MyST roles, GitHub's alerts, and tags with JSX attributes.
     r"\[\^[^\]\s]{1,99}\]|(?<=\])\[[^\]\n]{0,99}\]|\{ ?(?:[#.:]|/\*|\w+=)[^}\n]{1,99}\}|\{[\w:-]{1,30}\}(?=`)"
     r"|\[![A-Za-z]+\][-+]?|<[A-Za-z][^<>{]*+(?<==)\{[^<>]*+>"
-    # Inline footnotes, Obsidian's comments, the mark of a definition, and emoji.
-    rf"|\^\[[^\[\]]{{1,500}}+\]|%%[^%\n]{{1,500}}+%%|\A: +|{_EMOJI}(?! ?[ぁ-ん])"
+    # Inline footnotes, the mark of a definition, and emoji.
+    rf"|\^\[[^\[\]]{{1,500}}+\]|\A: +|{_EMOJI}(?! ?[ぁ-ん])"
 )
+# As Obsidian, CriticMarkup, Jinja and Hugo write them.
+_COMMENT = re.compile(
+    r"%%((?:[^%]|%(?!%)){1,2000}+)%%|\{>>([^<]{0,2000}+)<<\}|\{#\s([^#]{0,2000}+)#\}"
+    r"|\{\{-? ?/\*([^*]{0,2000}+)\*/ ?-?\}\}"
+)
+# Tildes that draw out a vowel are followed by the end of the sentence.
+_STRUCK = re.compile(
+    r"(?<![~{\\])~~(?![\s~！？!?。])(?:[^~]|~(?!~)){1,2000}+(?<!\s)~~|\{--[^{}]{1,2000}?--\}|\{~~[^~]{0,2000}+~>"
+    r"|\[[^\[\]]{1,2000}+\]\{\.(?:deletion|del|strike)\b[^{}]{0,200}+\}"
+)
+_FORMULA = re.compile(r"\\\[ *\n[^\]]{1,2000}\\\]|\\begin\{([A-Za-z*]{1,30})\}[\s\S]{0,2000}?\\end\{\1\}")
+_TEMPLATE_BLOCK = re.compile(templates.OPENING)
 _NOUN = re.compile(
     r"\{\{[^\n]{0,300}?\}\}|\{%[^\n]{0,300}?%\}"
     # Wiki links, citations, images with a size, keys, icons, and maths as MathJax writes it.
     r"|!\[\[[^\[\]\n]{1,200}+\]\]|\[\[[^\[\]|\n]{1,200}+\]\](?!\()|\[-?@[^\[\]\n]{1,200}+\](?![(\[])"
     rf"|!\[[^\[\]\n]{{0,300}}+\]\([^()\n]{{1,500}}+\)|\+\+(?<!\w\+\+)[a-z][a-z0-9+-]{{0,40}}\+\+|{_EMOJI}(?= ?[ぁ-ん])"
     r"|\\[(\[](?: ?[A-Za-z] ?|(?=[^)\]]{0,300}?(?:[_^=+]|\\[A-Za-z]))[ -~]{1,300}?)\\[)\]]"
-    r"|\\\[ *\n[^\]]{1,2000}\\\]|\\begin\{[A-Za-z*]{1,30}\}[\n -~]{0,2000}?\\end\{[A-Za-z*]{1,30}\}",
+    # Pictures by reference, links without text, components, and the cross-references of Quarto and bookdown.
+    r"|!\[[^\[\]\n]{0,300}+\]\[[^\[\]\n]{0,99}+\]|\[\]\([^()\n]{1,500}+\)|<[A-Z](?:[^<>]|=>){0,500}?/>"
+    r"|\\@ref\([\w:.-]{1,99}+\)|(?<![\w.@-])@[A-Za-z]\w*+(?:[:./-]\w++)*+",
     re.ASCII,
 )
+CALLOUT = (
+    r"\[![A-Za-z]+\]|(?:[ℹ⚠✅❗💡📝📌🚨]\ufe0f? ?|:[a-z_]++: ?)?(?:\*\*|__|【|(?=\w++ ?[:：]))"
+    r"(?i:notes?|notice|warning|tips?|hint|important|caution|attention|danger|info|memo"
+    r"|hinweis|achtung|warnung|tipp|wichtig|anmerkung|vorsicht"
+    r"|ご?注意[点]?|注意事項|注[記釈]?|警告|重要|補足|参考|備考|情報|メモ|ノート|ヒント|ポイント|提示|说明)"
+    r" ?(?:[:：](?:\*\*|__)?|(?:\*\*|__|】)[:：]?)|[ℹ⚠💡]"
+)
+"""How a block quote starts that is a callout in the writer's own words."""
 # The line ends after a callout's title and before a definition.
-_BREAK = re.compile(r"\A\[![A-Za-z]+\][^\n]*+(\n)|(\n: +)")
+_BREAK = re.compile(rf"\A(?:\[![A-Za-z]+\][^\n]*+|(?:{CALLOUT}) *+)(\n)|(\n: +)")
 _FRAMED = re.compile(
     # The text of a link to a reference or to a template's address, and ruby as でんでんマークダウン writes it.
     r"\[(?!\^)([^\[\]\n]{1,300}+)\](?:(?=\[(?!\^)[^\[\]\n]{0,99}+\])|\([^()\n]{0,99}?\{[{%][^()\n]{0,300}+\))"
     r"|\{([^\x00-\x7f]{1,20}+)\|[^{}\n]{1,60}+\}"
     # A wiki link's own text, a span with attributes, and highlights.
     r"|\[\[[^\[\]|\n]{1,200}+\|([^\[\]\n]{1,200}+)\]\]|\[([^\[\]\n]{1,300}+)\](?=\{[.#])"
-    r"|==(?<![A-Za-z0-9=]==)(?![ -~]{0,300}?==)([^=\s][^=\n]{0,300}+)(?<! )==|\^\^([^^\s][^^\n。]{0,300}+)(?<! )\^\^"
+    r"|==(?<![A-Za-z0-9=)\]]==)([^=\s][^=\n]{0,300}+)(?<! )==|\^\^([^^\s][^^\n。]{0,300}+)(?<! )\^\^"
+    # CriticMarkup's new and marked text.
+    r"|(?:\{\+\+|\{==|(?<=~>))([^{}]{0,2000}?)(?:\+\+|==|~~)\}"
 )
 BRACKETED = re.compile(r"\[([^\[\]\n]{1,300}+)\]")
 _LABEL = r"[^\[\]\\`]++|\\[\s\S]|`[^`]{0,200}+`|`"
@@ -61,6 +85,8 @@ class Kind(Enum):
     HIDDEN = auto()
     WRAP = auto()
     COMMENT = auto()
+    STRUCK = auto()
+    FORMULA = auto()
 
 
 class Event(NamedTuple):
@@ -87,12 +113,17 @@ def element(source: str, start: int, end: int) -> Event:
     if not (tag := _TAG.match(source, start)):
         return Event(start, end, Kind.COMMENT, source[start:end].removeprefix("<!--").removesuffix("-->"))
     name = tag[2].lower()
-    if not tag[1] and name in OPAQUE_ELEMENTS | UNREAD_ELEMENTS:
+    struck = is_struck(source[start:end])
+    if not tag[1] and (struck or name in OPAQUE_ELEMENTS | UNREAD_ELEMENTS):
         closing = re.compile(f"</{name}>", re.IGNORECASE).search(source, end)
         end = closing.end() if closing else end
-        return Event(start, end, Kind.CHARACTER, OPAQUE) if name in OPAQUE_ELEMENTS else Event(start, end, Kind.HIDDEN)
-    if name in BLOCK_ELEMENTS or name in ("br", "img"):
-        return Event(start, end, Kind.CHARACTER, OPAQUE if name == "img" else "\n")
+        if name in OPAQUE_ELEMENTS:
+            return Event(start, end, Kind.CHARACTER, OPAQUE)
+        return Event(start, end, Kind.STRUCK if struck else Kind.HIDDEN)
+    if not tag[1] and (stop := end_of_noun(source, start, end, tag[2])):
+        return Event(start, stop, Kind.CHARACTER, OPAQUE)
+    if name in BLOCK_ELEMENTS or name == "br":
+        return Event(start, end, Kind.CHARACTER, "\n")
     return Event(start, end, Kind.HIDDEN)
 
 
@@ -122,6 +153,8 @@ def _events(name: str, state: StateInline, start: int) -> Iterator[Event]:
         yield Event(state.md.helpers.parseLinkLabel(state, start, True), end, Kind.HIDDEN)
     elif name in ("emphasis", "strikethrough") and _is_emphasis(source, start, end):
         yield Event(start, end, Kind.HIDDEN)
+    elif name == "math_inline" and source.startswith("$$", start) and source[start - 1 : start] in ("", "\n"):
+        yield Event(start, end, Kind.FORMULA)
     elif name in ("image", "autolink", "math_inline") or (name == "backticks" and source[start:end].strip("`")):
         yield Event(start, end, Kind.CHARACTER, OPAQUE)
 
@@ -179,6 +212,21 @@ def _frames(source: str, masked: str, labels: frozenset[str]) -> Iterator[Event]
         )
 
 
+def _unread(masked: str) -> Iterator[Event]:
+    """Comments, struck-out text, and blocks of code or maths in the middle of a paragraph."""
+    yield from (Event(*m.span(), Kind.COMMENT, m[m.lastindex or 0]) for m in _COMMENT.finditer(masked))
+    yield from (Event(*match.span(), Kind.STRUCK) for match in _STRUCK.finditer(masked))
+    yield from (Event(*match.span(), Kind.FORMULA) for match in _FORMULA.finditer(masked))
+    finder = Finder(masked)
+    for opening in _TEMPLATE_BLOCK.finditer(masked):
+        if not (end := finder.end(templates.closing(opening), opening.end())):
+            continue
+        if templates.is_comment(opening):
+            yield Event(opening.start(), end, Kind.COMMENT, templates.content(masked[opening.start() : end]))
+        else:
+            yield Event(opening.start(), end, Kind.CHARACTER, OPAQUE)
+
+
 def _window_events(parser: MarkdownIt, source: str, labels: frozenset[str]) -> Iterator[Event]:
     found: list[Event] = []
     parser.inline.parse(source, parser, {"source": source, "events": found}, [])
@@ -190,9 +238,8 @@ def _window_events(parser: MarkdownIt, source: str, labels: frozenset[str]) -> I
         # The rows of a table that has no rule under its header yet.
         breaks += [Event(*bar.span(), Kind.CHARACTER, "\n") for bar in re.finditer(r" ?\|(?:\s?\|)? ?", masked)]
     done = 0
-    for event in sorted(
-        [*breaks, *found, *_frames(source, masked, labels)], key=lambda event: (event.start, -event.end)
-    ):
+    every = [*breaks, *_unread(masked), *found, *_frames(source, masked, labels)]
+    for event in sorted(every, key=lambda event: (event.start, -event.end)):
         if event.end > done:
             yield event if event.start >= done else Event(done, event.end, Kind.HIDDEN)
             done = event.end

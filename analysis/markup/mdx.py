@@ -9,7 +9,7 @@ from markdown_it.rules_inline import StateInline
 
 from analysis.markup import markdown
 from analysis.markup.base import Markup
-from analysis.markup.html import BLOCK_ELEMENTS
+from analysis.markup.html import BLOCK_ELEMENTS, end_of_noun
 from analysis.markup.markdown_blocks import line_at, pass_over, start_of
 from analysis.markup.markdown_inline import Event, Kind, element
 from analysis.prose import OPAQUE
@@ -19,8 +19,9 @@ for _ in range(3):
     _BRACES = rf"\{{(?:[^{{}}]++|{_BRACES})*+\}}"
 _JSX = re.compile(rf"""<(/?)([A-Za-z][\w.:-]*+|(?=>))(?:[^<>"'{{]++|"[^"]*+"|'[^']*+'|{_BRACES})*+>|{_BRACES}""")
 _COMMENT = re.compile(r"\{\s*/\*(.*)\*/\s*\}", re.DOTALL)
-_CLOSINGS = {"{/*": "*/}", "{`": "`}"}
+_CLOSINGS = {"{/*": r"\*/\}", "{`": r"`\}"}
 _BLANK_LINE = re.compile(r"\n[ \t]*\n")
+_NO_JSX = ("{#", "<http", "{%", "{--", "{++", "{~~", "{==")
 _LONGEST_TAG = 5_000
 _NEXT_ELEMENT = re.compile(r"[ \t]*\n[ \t]*<[A-Z]")
 _LINE_START, _LINE_END = re.compile(r"(?:\A|\n)[ \t]*\Z"), re.compile(r"[ \t]*(?:\n|\Z)")
@@ -66,11 +67,12 @@ def _event(source: str, jsx: re.Match[str]) -> Event:
         return element(source, start, end)
     if alone or (jsx[1] and _NEXT_ELEMENT.match(source, end)):
         return Event(start, end, Kind.CHARACTER, "\n")
-    return Event(start, end, Kind.CHARACTER, OPAQUE) if jsx[0].endswith("/>") else Event(start, end, Kind.HIDDEN)
+    stop = jsx[2] and not jsx[1] and end_of_noun(source, start, end, jsx[2])
+    return Event(start, stop, Kind.CHARACTER, OPAQUE) if stop else Event(start, end, Kind.HIDDEN)
 
 
 def _jsx(state: StateInline, silent: bool) -> bool:
-    if not (jsx := _JSX.match(state.src, state.pos, state.posMax)) or jsx[0].startswith(("{#", "<http")):
+    if not (jsx := _JSX.match(state.src, state.pos, state.posMax)) or jsx[0].startswith(_NO_JSX):
         return False
     if not silent and state.src is state.env["source"]:
         state.env["events"].append(_event(state.src, jsx))

@@ -14,6 +14,7 @@ _PIECE_END = re.compile(r"[。．！？\n\r](?:(?<![\r\n])|(?<=\n)|(?!\n))[ \t\u
 _LINE = re.compile(r"[ \t]*+(?P<quote>(?:[>＞] ?)*+)[ \t]*+(?P<text>[^\r\n]*\S)")
 _BULLET = re.compile(r"\u3000*+(?:[-*+]++ +|[・●○■□◆◇※→](?!［＃) *|[(（]?\d{1,3}(?:[.．] +|[)）] *))")
 _FINISHED = re.compile(r"[。．.！？!?」』）):：]\Z")
+_PUNCTUATION = re.compile(r"[。．、，！？]|[a-zß-ü][.,!?](?!\S)")
 _CANNOT_START_A_LINE = "を、。，．ゃゅょっんー」）"
 _MAY_HOLD_NOTATION = re.compile(r"[｜|《［\[]").search
 # A line of 15 full-width characters is narrower than anyone wraps at.
@@ -90,9 +91,7 @@ def blocks(source: str, inline: Inline) -> tuple[Block, ...]:
     paragraphs = [
         lines
         for run in runs
-        for lines in (
-            [run] if re.search("[。．、，！？]", source[run[0].start() : run[-1].end()]) else [[n] for n in run]
-        )
+        for lines in ([run] if _PUNCTUATION.search(source, run[0].start(), run[-1].end()) else [[n] for n in run])
     ]
     return tuple(filter(None, (_block(source, lines, inline) for lines in paragraphs)))
 

@@ -31,7 +31,7 @@ _UNREAD_TEXT = re.compile(r"(?:\\.|@<\w+>\{[^{}\n]{0,200}+\}|[^}\n])*+\}")
 
 _SEE_THROUGH = {"b", "i", "u", "em", "strong", "ami", "bou", "ins", "tcy", "idx", "kw", "ruby", "balloon", "weak", "B"}
 _SEE_THROUGH |= {"small", "xsmall", "xxsmall", "large", "xlarge", "xxlarge", "xstrong", "xxstrong"}
-_HIDDEN = {"fn", "endnote", "hidx", "comment", "del", "raw", "embed", "nop", ""}
+_HIDDEN = {"fn", "endnote", "hidx", "comment", "raw", "embed", "nop", ""}
 # Which argument of a block command is its caption, where that is not the first.
 _SECOND = {"list", "listnum", "image", "indepimage", "numberlessimage", "imgtable", "table", "texequation", "program"}
 _SECOND |= {"terminal", "output", "footnote", "endnote", "bibpaper"}
@@ -141,6 +141,8 @@ class _Reader:
             self._writer.text(comma + 1, closing)
         elif name == "br":
             self._writer.character(token.start(), closing + 1, "\n")
+        elif name == "del":
+            self._writer.struck()
         elif name not in _HIDDEN:
             self._writer.opaque(token.start(), closing + 1)
         return closing + 1

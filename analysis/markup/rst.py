@@ -159,14 +159,19 @@ class _Reader:
         while number < len(self._lines) and (line := self._lines[number]).indent > indent:
             if option := _OPTION.match(line.text):
                 hanging, value = line.indent, (line.start + option.end(), line.end)
-                if option[1] == "caption":
-                    self._block(Role.CAPTION, value)
+                if option[1] in ("caption", "alt"):
+                    self._block(Role.CAPTION if option[1] == "caption" else Role.LABEL, (value[0], self._end(number)))
                 for cell in _CSV_CELL.finditer(self._writer.source, *value) if option[1] == "header" else ():
                     self._block(Role.CELL, cell.span())
             elif line.indent <= hanging:
                 break
             number += 1
         return number
+
+    def _end(self, number: int) -> int:
+        """Of a line with those that hang under it."""
+        lines, indent = self._lines, self._lines[number].indent
+        return lines[next((n for n in range(number + 1, len(lines)) if lines[n].indent <= indent), len(lines)) - 1].end
 
     def _row(self, number: int, line: _Line, container: str) -> int:
         if _SIMPLE_BORDER.fullmatch(line.text):

@@ -16,12 +16,15 @@ _TOKEN = re.compile(
 )
 _TARGET = re.compile(r"\s?<[^<>]*+>\Z")
 _PROSE_ROLES = {"emphasis", "strong", "term", "dfn", "abbr", "index", "title-reference", "sub", "sup"}
+_STRUCK_ROLES = {"del", "strike", "strikethrough", "s"}
 
 
 def _interpreted(writer: Writer, token: re.Match[str]) -> None:
     start, end = token.span("text")
     target = _TARGET.search(writer.source, start, end)
-    if target and target.start() > start and token["role"] not in ("code", "math", "samp", "literal"):
+    if token["role"] in _STRUCK_ROLES:
+        writer.struck()
+    elif target and target.start() > start and token["role"] not in ("code", "math", "samp", "literal"):
         writer.text(start, target.start())
     elif not target and (token["link"] or token["role"] in _PROSE_ROLES):
         writer.text(start, end)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from analysis.markup.base import Markup, Piece
 from analysis.markup.cutting import BLANK_LINES, Cutter, Finder
+from analysis.markup.labels import label
 from analysis.markup.writer import Writer
 from analysis.prose import URL, Role
 from analysis.script import JAPANESE
@@ -25,6 +26,7 @@ _MARKUP = re.compile(
     re.MULTILINE,
 )
 _CODE = re.compile(rf'{_EITHER}|"(?:[^"\\\n]|\\.)*+"?|(?P<opening>[(\[{{])|(?P<closing>[)\]}}])|(?P<end>[\n;])')
+_STRUCK = re.compile(r"(?:\([^()]{0,200}+\))?\[(?:[^\[\]]|\[[^\[\]]*+\]){0,2000}+\]|\([^()]{0,2000}+\)")
 _ELSE = re.compile(r" *else\b[^\[{\n]{0,300}+")
 _METHOD = re.compile(r"(?:\.[a-z][a-z0-9-]*+)++")
 _NAME_BEFORE = re.compile(r"(?<![a-z-])([a-z]+)(?:\.[a-z]+)?:? ?\Z")
@@ -91,8 +93,10 @@ class _Reader:
         inside = self._open[-1]
         if token.lastgroup in ("comment", "raw", "maths"):
             return self._verbatim(token)
-        if token["opening"]:
-            before = _NAME_BEFORE.search(self._source, max(done, token.start() - 20), token.start())
+        before = _NAME_BEFORE.search(self._source, max(done, token.start() - 20), token.start())
+        if token[0].startswith('"') and before and before[1] in ("alt", "caption", "title"):
+            self._writer.add(label(self._source, token.start() + 1, token.end() - 1))
+        elif token["opening"]:
             name = before[1] if before and before[1] in (*_ROLES, "quote") else inside.name
             if token[0] == "[":
                 self._apart(name, _ROLES.get(name, Role.BODY))
@@ -158,7 +162,12 @@ class _Reader:
         kind, (start, end) = token.lastgroup, token.span()
         if kind in ("comment", "raw", "maths"):
             end = self._verbatim(token)
-        if kind in ("noun", "raw", "maths") or (kind == "escape" and end - start > 2):
+        if kind == "maths" and self._source[start + 1 : start + 2].isspace():
+            self._writer.formula(start, end)
+        elif token["call"] == "strike" and (struck := _STRUCK.match(self._source, end)):
+            self._writer.struck()
+            return struck.end()
+        elif kind in ("noun", "raw", "maths") or (kind == "escape" and end - start > 2):
             self._writer.opaque(start, end)
         elif kind in ("escape", "space"):
             self._writer.character(start, end, " " if kind == "space" else token[0][1:] or "\n")

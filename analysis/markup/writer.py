@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 
 from analysis.markup.base import Comment, Piece
@@ -48,6 +48,16 @@ class Writer:
 
     def opaque(self, start: int, end: int) -> None:
         self._open.builder.opaque(start, end)
+
+    def formula(self, start: int, end: int) -> None:
+        self._open.builder.formula(start, end)
+
+    def struck(self) -> None:
+        self._open.builder.struck()
+
+    def add(self, blocks: Iterable[Block]) -> None:
+        """Blocks that were read apart from the open one."""
+        self._blocks += blocks
 
     def character(self, start: int, end: int, character: str) -> None:
         if character == " ":

@@ -2,6 +2,7 @@
 
 from analysis.markup import markup_for
 from analysis.markup.base import Memo
+from analysis.markup.rejoining import rejoined
 from analysis.prose import OPAQUE
 from proofreader.draft import Draft
 from proofreader.runner import Proofreader
@@ -9,7 +10,8 @@ from rules.catalogue import find_rule
 
 
 def blocks(name, source):
-    return [(origin, block) for origin, piece in markup_for(name).parse(source, Memo()) for block in piece.blocks]
+    pieces = markup_for(name).parse(source, Memo())
+    return rejoined(source, [(origin, block) for origin, piece in pieces for block in piece.blocks])
 
 
 def prose(name, source):

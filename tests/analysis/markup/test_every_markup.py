@@ -78,7 +78,7 @@ def test_any_source_maps_back_to_itself_in_order(name, source):
         starts.append(origin + block.runs[0].start)
         done = 0
         for run in block.runs:
-            assert done <= run.start < run.end <= len(source) - origin
+            assert done <= run.start <= run.end <= len(source) - origin
             done = run.end
             if run.literal:
                 written = Span(run.start, run.end).shifted(origin).cut(source)

@@ -7,11 +7,11 @@ from tests.analysis.markup.reading import draft, kinds, prose
 @pytest.mark.parametrize(
     ("source", "expected"),
     [
-        ("**太字**と*斜体*と~~取り消し~~。", ["太字と斜体と取り消し。"]),
+        ("**太字**と*斜体*~~と取り消し~~。", ["太字と斜体。"]),
         ("これは **「大事」** です。", ["これは「大事」です。"]),
         ("`a.txt` と https://example.com/a_b を開く。", ["□ と □ を開く。"]),
         ("宛先はinfo@example.comです。", ["宛先は□です。"]),
-        ('[案内](a.md "題")と![図](a.png)を見る。', ["案内と□を見る。"]),
+        ('[案内](a.md "題")と![図](a.png)を見る。', ["案内と□を見る。", "図"]),
         ("[案内][a]と[規約]と[未定義]。\n\n[a]: a.md\n[規約]: b.md\n", ["案内と規約と[未定義]。"]),
         ('[前回]({{< ref "a.md" >}})の続き。', ["前回の続き。"]),
         ("式 $x_1$ は 2 * 3 で、$5 と $6 は金額。", ["式 □ は 2 * 3 で、$5 と $6 は金額。"]),
@@ -92,4 +92,4 @@ def test_mdx():
         'import Tabs from "./タブ"\n\n<Tabs groups={[{label: "分類"}]}>\n  <Tab label="見出し">\n\n'
         "    値は {count + 1} で、<Em>大事</Em>な<Icon />です。{/* 注釈 */}\n\n  </Tab>\n</Tabs>\n"
     )
-    assert prose("a.mdx", source) == ["値は □ で、大事な□です。"]
+    assert prose("a.mdx", source) == ["見出し", "値は □ で、大事な□です。"]

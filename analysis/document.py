@@ -1,48 +1,19 @@
 """A whole document: its paragraphs in their places, its sections and its index."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain, islice
-from operator import itemgetter
+from itertools import chain, islice, starmap
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from analysis.index import Facet, Index
+from analysis.layout import Placed as Placed
 from analysis.limits import MOST_INNER_PARAGRAPHS
-from analysis.prose import Block, Role
+from analysis.prose import Role
 from analysis.span import Located, Span
-from analysis.structure import Paragraph
 
 T = TypeVar("T")
-
-
-class Placed(NamedTuple):
-    """A paragraph where it stands. Identical paragraphs share one `Paragraph`."""
-
-    number: int
-    paragraph: Paragraph
-    block: Block
-    origin: int
-    """What the block's source offsets count from."""
-    elsewhere: str = ""
-    """For a place in another file of the project, that file and the line."""
-
-    def source(self, span: Span) -> Span:
-        return self.block.source(span).shifted(self.origin)
-
-    def source_offsets(self, start: int, end: int) -> tuple[int, int]:
-        """`source` for the views that ask it of every word; most lie in one stretch without markup."""
-        runs = self.block.runs
-        n = bisect_right(runs, (start + 1,)) - 1
-        at, first, last, literal = runs[n]
-        if literal and start < end <= at + last - first:
-            return self.origin + first + start - at, self.origin + first + end - at
-        return self.source(Span(start, end))
-
-    @property
-    def extent(self) -> Span:
-        return self.source(Span(0, len(self.paragraph.text)))
 
 
 class Use(NamedTuple):
@@ -71,7 +42,7 @@ class Document:
     source: str
     paragraphs: Sequence[Placed]
     index: Index
-    """Shared with the draft's later versions, and true of the latest only."""
+    """It and the paragraphs' places are shared with the draft's later versions, and true of the latest only."""
     _memo: dict[Any, Any] = field(default_factory=dict)
     in_project: ClassVar[bool] = False
     """Whether the index counts the project's other files too."""
@@ -87,39 +58,34 @@ class Document:
         return tuple(Section(heading, tuple(body)) for heading, body in sections if heading or body)
 
     @cached_property
-    def _places(self) -> dict[Paragraph, list[Placed]]:
-        places: dict[Paragraph, list[Placed]] = {}
-        for placed in self.paragraphs:
-            places.setdefault(placed.paragraph, []).append(placed)
-        return places
-
-    @cached_property
     def languages(self) -> frozenset[str]:
-        return frozenset(placed.paragraph.language for placed in self.paragraphs) - {""}
+        return frozenset(self.index.languages) - {""}
 
     def in_language(self, language: str) -> "Document":
         """Without the paragraphs in other languages, whose words must not count among this one's."""
         # Kept in its own memo, a document would be a cycle, and each keystroke's would wait for a collection.
-        return self if self.languages <= {language} else self.once(Document._only, language)
+        is_whole = self.languages <= {language} and not self.index.is_split
+        return self if is_whole else self.once(Document._only, language)
 
     def _only(self, language: str) -> "Document":
-        own = (placed for placed in self.paragraphs if placed.paragraph.language in (language, ""))
-        paragraphs = [Placed(number, *placed[1:]) for number, placed in enumerate(own)]
-        index = self.index.by_language.setdefault(language, Index())
-        index.update(placed.paragraph for placed in paragraphs)
-        return Document(self.source, paragraphs, index)
+        own = [placed for placed in self.paragraphs if placed.paragraph.language in (language, "")]
+        index = self.index.by_language.get(language) or self.index.by_language.setdefault(language, Index())
+        blocks = [placed.block for placed in own]
+        index.update(blocks, [placed.origin for placed in own], lambda n: own[n].paragraph)
+        return Document(self.source, index.layout.paragraphs, index)
 
     def uses(self, facet: Facet, key: str, spelling: str, limit: int | None = None) -> list[Use]:
         """Where a keyword stands, in order; or the first `limit` places."""
-        shelf = self.index.shelf(facet)
-        holding = chain.from_iterable(map(self._places.__getitem__, shelf.holders(key, spelling)))
-        found = (
-            Use(placed, span)
-            for placed in sorted(holding, key=itemgetter(0))
-            for its_key, its_spelling, span in shelf.keywords(placed.paragraph)
-            if its_spelling == spelling and its_key == key
-        )
-        return list(islice(found, limit))
+        return list(starmap(Use, islice(self.index.shelf(facet).places(key, spelling), limit)))
+
+    def by_key(self, facet: Facet, judge: Callable[..., Iterable[T]], *arguments: Any) -> Iterator[T]:
+        """All that `judge(self, key, *arguments)` gives for the keys that have more than one spelling.
+
+        It may look at that key's counts and uses alone, for it is asked again only when they change.
+        """
+        question = judge, arguments, self.in_project
+        answers = self.index.shelf(facet).answers(question, lambda key: list(judge(self, key, *arguments)))
+        return chain.from_iterable(answers.values())
 
     def at(self, offset: int) -> tuple[Placed, int] | None:
         """The paragraph at an offset of the source, and the offset in its prose."""

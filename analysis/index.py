@@ -4,12 +4,19 @@ A *facet* is a function that lists a paragraph's keywords, each under a key such
 A facet is indexed from the first time it is asked for.
 """
 
+from array import array
+from bisect import bisect_left, insort
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from operator import attrgetter
+from sys import intern
 from typing import Any, NamedTuple, TypeVar
 
+from analysis.layout import Change, Layout, Placed
+from analysis.prose import Block
 from analysis.span import Span
 from analysis.structure import Paragraph
+from analysis.tally import Countable, Tally
 
 
 class Keyword(NamedTuple):
@@ -19,9 +26,30 @@ class Keyword(NamedTuple):
 
 
 Facet = Callable[[Paragraph], Iterable[Keyword]]
-Sieve = Callable[[Mapping[str, int]], object]
 _Found = TypeVar("_Found")
-Countable = Callable[[Paragraph], Iterable[Hashable]]
+_NUMBER = attrgetter("number")
+
+
+class _Columns(NamedTuple):
+    """A paragraph's keywords, in a fifth of the memory that they take one by one."""
+
+    keys: tuple[str, ...]
+    spellings: tuple[str, ...]
+    starts: Sequence[int]
+    ends: Sequence[int]
+
+
+def _columns(keywords: list[Keyword]) -> _Columns:
+    keys, spellings, spans = zip(*keywords, strict=True)
+    starts, ends = zip(*spans, strict=True)
+    return _Columns(_shared(keys), _shared(spellings), array("i", starts), array("i", ends))
+
+
+def _shared(texts: tuple[str, ...]) -> tuple[str, ...]:
+    try:
+        return tuple(map(intern, texts))
+    except TypeError:  # They are members of a StrEnum, and so shared already.
+        return texts
 
 
 class Shelf:
@@ -29,104 +57,134 @@ class Shelf:
 
     def __init__(self, facet: Facet) -> None:
         self._facet = facet
-        self._keywords: dict[Paragraph, tuple[Keyword, ...]] = {}
-        self._holders: dict[tuple[str, str], set[Paragraph]] = {}
+        self._columns: dict[Placed, _Columns] = {}
+        self._holders: dict[tuple[str, str], list[Placed]] = {}
         self.counts: dict[str, dict[str, int]] = {}
         """For each key, how often each spelling occurs. Their order means nothing."""
         self.contested: set[str] = set()
         """The keys with more than one spelling."""
-        self._sifted: dict[Sieve, tuple[dict[str, Any], set[str]]] = {}
+        self._answers: dict[Hashable, tuple[dict[str, Any], set[str]]] = {}
 
-    def sift(self, sieve: Callable[[Mapping[str, int]], _Found]) -> Mapping[str, _Found]:
-        """What `sieve` finds in the counts of each contested key, if anything. Only changed keys are sifted again."""
-        found, changed = self._sifted.setdefault(sieve, ({}, set(self.contested)))
-        for key in changed:
-            if key in self.contested and (some := sieve(self.counts[key])):
+    def answers(self, question: Hashable, answer: Callable[[str], _Found]) -> Mapping[str, _Found]:
+        """`answer(key)` for each contested key, unless it is empty. It is asked again when that key's uses change."""
+        if question not in self._answers:
+            self._answers[question] = {}, set(self.contested)
+        found, stale = self._answers[question]
+        for key in stale:
+            if key in self.contested and (some := answer(key)):
                 found[key] = some
             else:
                 found.pop(key, None)
-        changed.clear()
+        stale.clear()
         return found
 
-    def keywords(self, paragraph: Paragraph) -> tuple[Keyword, ...]:
-        return self._keywords[paragraph]
+    def sift(self, sieve: Callable[[Mapping[str, int]], _Found]) -> Mapping[str, _Found]:
+        """What `sieve` finds in the counts of each contested key, if anything."""
+        return self.answers(sieve, lambda key: sieve(self.counts[key]))
 
-    def holders(self, key: str, spelling: str) -> set[Paragraph]:
-        return self._holders.get((key, spelling), set())
+    def keywords(self, placed: Placed) -> Iterator[Keyword]:
+        for key, spelling, start, end in zip(*self._columns.get(placed, ()), strict=True):
+            yield Keyword(key, spelling, Span(start, end))
 
-    def change(self, paragraph: Paragraph, copies: int, *, gone: bool) -> None:
-        if paragraph not in self._keywords:
-            self._keywords[paragraph] = tuple(self._facet(paragraph))
-        for key, spelling, _ in self._keywords.pop(paragraph) if gone else self._keywords[paragraph]:
-            counts = self.counts.setdefault(key, {})
-            counts[spelling] = counts.get(spelling, 0) + copies
-            holders = self._holders.setdefault((key, spelling), set())
-            (holders.discard if gone else holders.add)(paragraph)
-            if not counts[spelling]:
-                del counts[spelling], self._holders[key, spelling]
-            if not counts:
-                del self.counts[key]
-            (self.contested.add if len(counts) > 1 else self.contested.discard)(key)
-            for _, changed in self._sifted.values():
-                changed.add(key)
+    def places(self, key: str, spelling: str) -> Iterator[tuple[Placed, Span]]:
+        """In order."""
+        for placed in self._holders.get((key, spelling), ()):
+            keys, spellings, starts, ends = self._columns[placed]
+            n = -1
+            for _ in range(spellings.count(spelling)):
+                n = spellings.index(spelling, n + 1)
+                if keys[n] == key:
+                    yield placed, Span(starts[n], ends[n])
+
+    def add(self, paragraphs: Sequence[Placed]) -> None:
+        for placed in paragraphs:
+            if not (keywords := list(self._facet(placed.paragraph))):
+                continue
+            keys, spellings, *_ = self._columns[placed] = _columns(keywords)
+            for pair in zip(keys, spellings, strict=True):
+                key, spelling = pair
+                if holders := self._holders.get(pair):
+                    self.counts[key][spelling] += 1
+                    _enter(holders, placed)
+                    continue
+                self._holders[pair] = [placed]
+                if key in self.counts:
+                    self.contested.add(key)
+                self.counts.setdefault(key, {})[spelling] = 1
+            self._touch(keys)
+
+    def remove(self, paragraphs: Sequence[Placed]) -> None:
+        for placed in paragraphs:
+            keys, spellings, *_ = self._columns.pop(placed, ((), ()))
+            self._touch(keys)
+            for (key, spelling), times in Counter(zip(keys, spellings, strict=True)).items():
+                counts, holders = self.counts[key], self._holders[key, spelling]
+                counts[spelling] -= times
+                del holders[bisect_left(holders, placed.number, key=_NUMBER)]
+                if not holders:
+                    del counts[spelling], self._holders[key, spelling]
+                    if len(counts) < 2:
+                        self.contested.discard(key)
+                    if not counts:
+                        del self.counts[key]
+
+    def _touch(self, keys: Iterable[str]) -> None:
+        for _, stale in self._answers.values():
+            stale |= self.contested.intersection(keys)
 
 
-class Tally:
-    """Counts without places: far lighter than a shelf."""
-
-    def __init__(self, countable: Countable) -> None:
-        self._countable = countable
-        self.counts: Counter[Hashable] = Counter()
-
-    def change(self, paragraph: Paragraph, copies: int, *, gone: bool) -> None:
-        if copies == 1:
-            self.counts.update(self._countable(paragraph))
-            return
-        for item in self._countable(paragraph):
-            self.counts[item] += copies
-            if not self.counts[item]:
-                del self.counts[item]
-
-
-_Part = TypeVar("_Part", Shelf, Tally)
-_Source = TypeVar("_Source")
+def _enter(holders: list[Placed], placed: Placed) -> None:
+    """Keep them in order, each once."""
+    if holders[-1].number < placed.number:
+        holders.append(placed)
+    elif holders[-1] is not placed and holders[bisect_left(holders, placed.number, key=_NUMBER)] is not placed:
+        insort(holders, placed, key=_NUMBER)
 
 
 class Index:
     def __init__(self) -> None:
-        self._copies: Counter[Paragraph] = Counter()
+        self.layout = Layout()
+        self.languages: Counter[str] = Counter()
+        """The number of paragraphs in each."""
         self._shelves: dict[Facet, Shelf] = {}
         self._tallies: dict[Countable, Tally] = {}
         self.by_language: dict[str, Index] = {}
         """For a document in several languages, the index of each one's paragraphs."""
+        self.is_split = False
+        """Whether those serve even while all paragraphs are in one language, because others are still to come."""
 
-    def update(self, paragraphs: Iterable[Paragraph]) -> None:
-        """Make the index that of these paragraphs, reading only those that came or went."""
-        old, self._copies = self._copies, Counter(paragraphs)
-        changed = {paragraph for paragraph, _ in old.items() ^ self._copies.items()}
-        self._change(self._shelves, old, changed)
-        self._change(self._tallies, old, changed)
+    def update(self, blocks: list[Block], origins: list[int], paragraph_at: Callable[[int], Paragraph]) -> Change:
+        """Make the index that of these blocks, reading only the paragraphs that came or went."""
+        gone, came = change = self.layout.rearrange(blocks, paragraph_at)
+        for shelf in self._shelves.values():
+            shelf.remove(gone)
+        self.layout.move(origins)
+        _each(self._shelves, lambda shelf: shelf.add(came))
+        _each(self._tallies, lambda tally: tally.change(change))
+        self.languages.update(placed.paragraph.language for placed in came)
+        self.languages -= Counter(placed.paragraph.language for placed in gone)
+        return change
 
     def shelf(self, facet: Facet) -> Shelf:
         if facet not in self._shelves:
-            self._shelves[facet] = self._filled(Shelf(facet))
+            shelf = Shelf(facet)
+            shelf.add(self.layout.paragraphs)
+            self._shelves[facet] = shelf
         return self._shelves[facet]
 
     def tally(self, countable: Countable) -> Counter[Hashable]:
+        return self.counted(countable).counts
+
+    def counted(self, countable: Countable) -> Tally:
         if countable not in self._tallies:
-            self._tallies[countable] = self._filled(Tally(countable))
-        return self._tallies[countable].counts
+            self._tallies[countable] = Tally(countable, self.layout)
+        return self._tallies[countable]
 
-    def _filled(self, part: _Part) -> _Part:
-        for paragraph, copies in self._copies.items():
-            part.change(paragraph, copies, gone=False)
-        return part
 
-    def _change(self, parts: dict[_Source, _Part], old: Counter[Paragraph], changed: set[Paragraph]) -> None:
-        for source, part in list(parts.items()):
-            try:
-                for paragraph in changed:
-                    part.change(paragraph, self._copies[paragraph] - old[paragraph], gone=not self._copies[paragraph])
-            except Exception:
-                # The rule that asks for it next builds it anew, and so is the one that fails.
-                del parts[source]
+def _each(parts: dict[Any, _Found], change: Callable[[_Found], None]) -> None:
+    for source, part in list(parts.items()):
+        try:
+            change(part)
+        except Exception:
+            # The rule that asks for it next builds it anew, and so is the one that fails.
+            del parts[source]

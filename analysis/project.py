@@ -4,16 +4,17 @@ Only counts and first places are kept, so a file that is not open costs next to 
 """
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from analysis.document import Document, Placed, Use
-from analysis.index import Countable, Facet, Index, Shelf
+from analysis.index import Facet, Index, Shelf
 from analysis.lines import Lines
 from analysis.prose import Block, Prose, Run
 from analysis.span import Span
 from analysis.structure import Paragraph
+from analysis.tally import Countable, Tally
 
 # Places in other files get offsets that sort before or after all of a document's own, as the files' names do.
 _FAR = 2**40
@@ -39,7 +40,7 @@ def census(document: Document, facets: Iterable[Facet]) -> Census:
     for facet in facets:
         shelf = document.index.shelf(facet)
         for placed in document.paragraphs:
-            for key, spelling, span in shelf.keywords(placed.paragraph):
+            for key, spelling, span in shelf.keywords(placed):
                 if (facet, key, spelling) not in found:
                     offset, text = placed.source(span).start, span.cut(placed.paragraph.text)
                     found[facet, key, spelling] = Sighting(
@@ -80,10 +81,11 @@ class _JoinedIndex(Index):
     def __init__(self, own: Index, project: Project, file: str) -> None:
         super().__init__()
         self._own, self._project, self.file = own, project, file
+        self.languages = own.languages
         self._ranks = {name: rank for rank, name in enumerate(sorted({file, *project.files}))}
 
-    def tally(self, countable: Countable) -> Counter[Hashable]:
-        return self._own.tally(countable)
+    def counted(self, countable: Countable) -> Tally:
+        return self._own.counted(countable)
 
     def origin(self, file: str) -> int:
         return (self._ranks[file] - self._ranks[self.file]) * _FAR
@@ -128,5 +130,5 @@ class _Chapter(Document):
             return uses
         file, (_, offset, line, text) = min(elsewhere.items())
         block = Block(prose := Prose(text), (Run(0, 0, len(text), literal=True),))
-        placed = Placed(-1, Paragraph(prose, "", ()), block, self.index.origin(file) + offset, f"{file}:{line}")
+        placed = Placed(-1, Paragraph(prose, ""), block, self.index.origin(file) + offset, f"{file}:{line}")
         return sorted([*uses, Use(placed, Span(0, len(text)))], key=lambda use: use.source)[:limit]

@@ -43,7 +43,18 @@ class Paragraph:
     prose: Prose
     language: str
     """"ja", "de", "zh", or the empty string for text that is left alone."""
-    sentences: tuple[Sentence, ...]
+
+    @cached_property
+    def sentences(self) -> tuple[Sentence, ...]:
+        if self.language not in LANGUAGES:
+            return ()
+        words, whole = _part_of(self.language, "words").words, self.text
+        texts = ((span, span.cut(whole)) for span in _part_of(self.language, "sentences").sentence_spans(whole))
+        return tuple(Sentence(span.start, span.end, text, words(text, span.start), self.prose) for span, text in texts)
+
+    def forget(self) -> None:
+        """Free the sentences and words, which are most of a document's memory. They are analysed again if needed."""
+        vars(self).pop("sentences", None)
 
     @property
     def text(self) -> str:
@@ -72,13 +83,6 @@ class Paragraph:
 def analyse(prose: Prose, language: str = "auto") -> Paragraph:
     if language == "auto":
         language = guess(prose.text).language if prose.language is None else prose.language
-    if language not in LANGUAGES:
-        return Paragraph(prose, language, ())
-    spans = _part_of(language, "sentences").sentence_spans(prose.text)
-    words = _part_of(language, "words").words
-    texts = ((span, span.cut(prose.text)) for span in spans)
-    return Paragraph(
-        prose,
-        language,
-        tuple(Sentence(span.start, span.end, text, words(text, span.start), prose) for span, text in texts),
-    )
+    paragraph = Paragraph(prose, language)
+    _ = paragraph.sentences  # Now, while the caller works in steps, and not when a view first asks.
+    return paragraph

@@ -2,20 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from itertools import count
+from itertools import compress
 from typing import NamedTuple
 
-from cachetools import LRUCache
-
 from analysis.batching import batches
-from analysis.document import Document, Placed, Use
+from analysis.document import Document, Placed
 from analysis.index import Index
 from analysis.language import Detector
 from analysis.markup.base import Comment, Markup, Memo
 from analysis.markup.rejoining import rejoined
 from analysis.prose import Block, Prose
 from proofreader.ignoring import Ignored
-from proofreader.mark import Mark, applied, mark, safe_fixes
+from proofreader.mark import Mark, applied, safe_fixes
+from proofreader.marking import Marker
 from proofreader.merging import merged
 from proofreader.runner import Checked, Proofreader
 from rules.finding import Finding
@@ -23,8 +22,10 @@ from rules.rule import Rule
 
 # Characters a step. An editor waits for a step, about 0.1 s; with no one waiting, longer ones run the network faster.
 _STEP, _LONG_STEP = 2_500, 7_000
-# Characters of removed paragraphs that are kept for an undo.
-_RECENT = 10_000
+# Paragraphs that have left the text are kept for an undo, until this many characters have come or gone.
+_TURNOVER = 30_000
+# A text that is checked in one go is indexed in parts of this many characters, and their words are then let go.
+_PART = 150_000
 _FIX_ROUNDS = 10
 
 
@@ -36,7 +37,8 @@ class Result(NamedTuple):
 @dataclass(frozen=True)
 class _Version:
     source: str
-    blocks: list[tuple[int, Block]]
+    blocks: list[Block]
+    origins: list[int]
     ignored: Ignored
 
 
@@ -52,12 +54,18 @@ class Draft:
         self._index = Index()
         self._detector = Detector()
         self._checked: dict[Prose, Checked] = {}
-        self._recent = LRUCache[Prose, Checked](_RECENT, lambda checked: min(_RECENT, len(checked.paragraph.text)))
+        self._turnover = 0
+        self._flagged: dict[Placed, tuple[tuple[Rule, Finding], ...]] = {}
+        self._marker = Marker(proofreader)
         self._version = self._parsed("")
+        self._is_complete = True
 
     def check(self, source: str) -> Result:
-        for _ in self.revise(source, _LONG_STEP):
-            pass
+        indexed = 0.0
+        for done in self.revise(source, _LONG_STEP):
+            if (done - indexed) * len(source) > _PART and self.proofreader.has_rules:
+                self._index_part()
+                indexed = done
         return self.result()
 
     def revise(self, source: str, step: int = _STEP) -> Iterator[float]:
@@ -65,35 +73,25 @@ class Draft:
 
         The caller may stop at any step and start on a later version; no work is lost.
         """
-        self._version = self._parsed(source)
-        wanted = dict.fromkeys(block.prose for _, block in self._version.blocks)
-        for prose in self._checked.keys() - wanted.keys():
-            self._recent[prose] = self._checked.pop(prose)
-        new = [prose for prose in wanted if prose not in self._checked]
-        self._checked.update({prose: self._recent.pop(prose) for prose in new if prose in self._recent})
-        new = [prose for prose in new if prose not in self._checked]
+        self._version, self._is_complete = self._parsed(source), False
+        unplaced = dict.fromkeys(block.prose for block in self._index.layout.new_among(self._version.blocks))
+        new = [prose for prose in unplaced if prose not in self._checked]
         done = 0
         for batch in batches(new, step, lambda prose: len(prose.text)):
             self._checked.update(zip(batch, self.proofreader.check_paragraphs(batch), strict=True))
             done += len(batch)
+            self._turnover += sum(len(prose.text) for prose in batch)
             if done < len(new):
                 yield done / len(new)
+        self._is_complete = True
 
     def result(self) -> Result:
         """What is known of the latest version. Until `revise` has run out, document rules are left out."""
-        version, numbers = self._version, count()
-        paragraphs: list[Placed] = []
-        found: list[tuple[Placed, Rule, Finding]] = []
-        for origin, block in version.blocks:
-            if checked := self._checked.get(block.prose):
-                paragraphs.append(placed := Placed(next(numbers), checked.paragraph, block, origin))
-                found += [(placed, rule, finding) for rule, finding in checked.findings]
-        self._index.update(placed.paragraph for placed in paragraphs)
-        document = Document(version.source, paragraphs, self._index)
-        if len(paragraphs) == len(version.blocks):
-            judged = self.proofreader.check_document(document, self.widen)
-            found += [(finding.placed, rule, finding) for rule, finding in judged if finding.placed]
-        marks = (self._mark(document, Use(placed, finding.span), rule, finding) for placed, rule, finding in found)
+        document = self._document()
+        found = [(placed, rule, finding) for placed, some in self._flagged.items() for rule, finding in some]
+        if self._is_complete:
+            found += self.proofreader.check_document(document, self.widen)
+        marks = self._marker.marks(document, found)
         # Merging first keeps a second rule from reporting what the writer has dismissed by the code shown.
         return Result(document, [one for one in merged(marks) if not self._is_dismissed(one)])
 
@@ -111,21 +109,44 @@ class Draft:
         pieces = list(self.markup.parse(source, self._memo))
         self._memo.forget_unused()
         comments = (Comment(span.shifted(origin), text) for origin, piece in pieces for span, text in piece.comments)
-        blocks = rejoined(source, [(origin, block) for origin, piece in pieces for block in piece.blocks])
-        return _Version(source, self._with_languages(blocks), Ignored(source, comments))
+        located = rejoined(source, [(origin, block) for origin, piece in pieces for block in piece.blocks])
+        blocks, origins = [block for _, block in located], [origin for origin, _ in located]
+        return _Version(source, self._with_languages(blocks), origins, Ignored(source, comments))
 
-    def _with_languages(self, blocks: list[tuple[int, Block]]) -> list[tuple[int, Block]]:
+    def _with_languages(self, blocks: list[Block]) -> list[Block]:
         if self.proofreader.settings.language == "auto":
-            overruled = self._detector.overruled(block.prose for _, block in blocks)
-            for n, (origin, block) in enumerate(blocks if overruled else ()):
+            overruled = self._detector.overruled(block.prose for block in blocks)
+            for n, block in enumerate(blocks if overruled else ()):
                 if (language := overruled.get(block.prose.text)) is not None:
-                    blocks[n] = origin, replace(block, prose=block.prose._replace(language=language))
+                    blocks[n] = replace(block, prose=block.prose._replace(language=language))
         return blocks
+
+    def _document(self) -> Document:
+        """The paragraphs of the latest version that have been analysed, placed and indexed."""
+        blocks, origins, checked = self._version.blocks, self._version.origins, self._checked
+        if not self._is_complete:
+            ready = [block.prose in checked for block in blocks]
+            blocks, origins = list(compress(blocks, ready)), list(compress(origins, ready))
+        gone, came = self._index.update(blocks, origins, lambda n: checked[blocks[n].prose].paragraph)
+        for placed in gone:
+            self._flagged.pop(placed, None)
+            self._turnover += len(placed.paragraph.text)
+        self._flagged.update((placed, found) for placed in came if (found := checked[placed.block.prose].findings))
+        if self._turnover > _TURNOVER:
+            self._checked, self._turnover = {block.prose: checked[block.prose] for block in blocks}, 0
+        return Document(self._version.source, self._index.layout.paragraphs, self._index)
+
+    def _index_part(self) -> None:
+        """Keep only what the document rules need of the paragraphs so far. Running them once shows what that is."""
+        self._index.is_split = True
+        document = self._document()
+        if not document.languages <= self._index.by_language.keys():
+            self.proofreader.check_document(document)
+        for language in document.languages:
+            document.in_language(language)
+        for placed in document.paragraphs:
+            placed.paragraph.forget()
 
     def _is_dismissed(self, one: Mark) -> bool:
         accepted = self.proofreader.settings.accepted
         return (one.code, one.words) in accepted or self._version.ignored.covers(one.rule, one.span)
-
-    def _mark(self, document: Document, use: Use, rule: Rule, finding: Finding) -> Mark:
-        severity = self.proofreader.settings.severities.get(rule.code) or finding.severity or rule.severity
-        return mark(document, use, rule, finding, severity, self.proofreader.language_of(use))

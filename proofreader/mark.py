@@ -15,7 +15,7 @@ class Place(NamedTuple):
     message: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Mark:
     rule: Rule
     severity: Severity
@@ -35,6 +35,14 @@ class Mark:
     @property
     def code(self) -> str:
         return self.rule.code
+
+    def moved(self, shifts: list[int]) -> "Mark":
+        """With its span shifted by the first number, and its related places by the others."""
+        # A keystroke moves every mark below it, and `dataclasses.replace` takes five times as long.
+        copy = object.__new__(Mark)
+        related = [Place(at.span.shifted(shifts[n]), at.message) for n, at in enumerate(self.related, 1)]
+        vars(copy).update(vars(self), span=self.span.shifted(shifts[0]), related=tuple(related))
+        return copy
 
 
 def mark(document: Document, use: Use, rule: Rule, finding: Finding, severity: Severity, language: str) -> Mark:

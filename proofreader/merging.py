@@ -1,8 +1,9 @@
 """One voice: of the findings about one place, the best is kept and takes over the others' candidates."""
 
 from bisect import bisect_left, insort
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from operator import attrgetter
 
 from analysis.span import Span
 from proofreader.mark import Mark
@@ -11,6 +12,7 @@ from rules.finding import Severity
 _RANK = {severity: rank for rank, severity in enumerate(Severity)}
 # Advice about more than this, with nothing to propose, is about a clause or a sentence.
 _WIDEST_WORD = 8
+_POSITION = attrgetter("span", "rule.code")
 
 
 def _priority(mark: Mark) -> tuple[object, ...]:
@@ -36,34 +38,53 @@ def _joined(kept: Mark, other: Mark) -> Mark:
 
 def _without_bad_habits(marks: list[Mark]) -> list[Mark]:
     """Drop advice to follow the document's habit where a rule objects to the very example that it points to."""
-    disputed = sorted(m.span for m in marks if m.candidates and not m.related and not m.rule.statistical)
+    disputed = [m.span for m in marks if m.candidates and not m.related and not m.rule.statistical]
 
     def is_disputed(example: Span) -> bool:
         n = bisect_left(disputed, (example.start,))
         return n < len(disputed) and example.covers(disputed[n])
 
-    return [m for m in marks if m.severity.is_alarm or not any(is_disputed(place.span) for place in m.related)]
+    bad = set(filter(is_disputed, {place.span for m in marks for place in m.related})) if disputed else None
+    if not bad:
+        return marks
+    return [m for m in marks if m.severity.is_alarm or bad.isdisjoint(place.span for place in m.related)]
 
 
 def _without_contradictions(marks: list[Mark]) -> list[Mark]:
     """Drop advice to write the very thing that another rule asks to have changed."""
+    changes = {(mark.words, mark.proposals[0]) for mark in marks if mark.proposals}
+    if not (opposed := {(old, new) for old, new in changes if (new, old) in changes}):
+        return marks
     objections: dict[tuple[str, str], Mark] = {}
-    for mark in marks:
-        if mark.proposals:
-            objections.setdefault((mark.proposals[0], mark.words), mark)
+    for mark in sorted((m for m in marks if m.proposals and (m.words, m.proposals[0]) in opposed), key=_priority):
+        objections.setdefault((mark.proposals[0], mark.words), mark)
 
     def is_overruled(mark: Mark) -> bool:
         other = objections.get((mark.words, mark.proposals[0])) if mark.proposals else None
         return other is not None and other.rule is not mark.rule and _priority(other) < _priority(mark)
 
-    return [mark for mark in marks if mark.severity.is_alarm or not is_overruled(mark)]
+    return [mark for mark in marks if not is_overruled(mark) or mark.severity.is_alarm]
 
 
-def merged(marks: Iterable[Mark]) -> list[Mark]:
-    """In order of position."""
+def _clusters(marks: list[Mark]) -> Iterator[list[Mark]]:
+    """Marks in order of position, parted wherever none reaches the next."""
+    cluster: list[Mark] = []
+    reach = 0
+    for mark in marks:
+        start, end = mark.span
+        if start > reach and cluster:
+            yield cluster
+            cluster = []
+        cluster.append(mark)
+        if end > reach:
+            reach = end
+    yield cluster
+
+
+def _best_of(rivals: list[Mark]) -> list[Mark]:
     narrow: list[Mark] = []
     wide: list[Mark] = []
-    for mark in _without_contradictions(_without_bad_habits(sorted(marks, key=_priority))):
+    for mark in sorted(rivals, key=_priority):
         if _is_wide(mark):
             wide.append(mark)
             continue
@@ -75,4 +96,12 @@ def merged(marks: Iterable[Mark]) -> list[Mark]:
         else:
             # A remark on style that proposes nothing competes with nothing.
             wide.append(mark)
-    return sorted(narrow + wide, key=lambda mark: (mark.span, mark.code))
+    return sorted(narrow + wide, key=_POSITION)
+
+
+def merged(marks: Iterable[Mark]) -> list[Mark]:
+    """In order of position. This runs at every keystroke, so marks that meet no other are hardly looked at."""
+    kept: list[Mark] = []
+    for cluster in _clusters(_without_contradictions(_without_bad_habits(sorted(marks, key=attrgetter("span"))))):
+        kept += cluster if len(cluster) == 1 else _best_of(cluster)
+    return kept

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from analysis.document import Document, Use
+from analysis.document import Document, Placed, Use
 from analysis.models.store import ModelError
 from analysis.prose import Prose
 from analysis.span import Span
@@ -40,6 +40,11 @@ class Proofreader:
         self._word_lengths = sorted({len(word) for word in self.settings.words})
         self._report_bad_rules()
 
+    @property
+    def has_rules(self) -> bool:
+        """If not, the text is read for a view, which needs every word."""
+        return bool(self._checks)
+
     def check_paragraphs(self, batch: Sequence[Prose]) -> list[Checked]:
         paragraphs = [analyse(prose, self.settings.language) for prose in batch]
         for prepare, rule in {rule.prepare: rule for rule in self._checks if rule.prepare}.items():
@@ -54,20 +59,22 @@ class Proofreader:
 
     def check_document(
         self, document: Document, widen: Callable[[Document], Document] | None = None
-    ) -> list[tuple[Rule, Finding]]:
+    ) -> list[tuple[Placed, Rule, Finding]]:
         subjects = {language: document.in_language(language) for language in document.languages}
         if widen:
             subjects = {language: widen(subject) for language, subject in subjects.items()}
         return [
-            (rule, finding)
+            (finding.placed, rule, finding)
             # The statistical rules come last, as they may have to wait for other processes.
             for rule in sorted(self._checks, key=lambda rule: bool(rule.prepare))
             if rule.scope is Document and rule.language in document.languages
             for finding in self._run(rule, [subjects[rule.language]])
-            if finding.placed
-            and finding.placed.paragraph.language == rule.language
-            and self._is_wanted(finding, finding.placed.paragraph)
+            if finding.placed and finding.placed.paragraph.language == rule.language
         ]
+
+    def is_wanted(self, finding: Finding, paragraph: Paragraph) -> bool:
+        # A block quote is someone else's words.
+        return not paragraph.prose.quoted and not self._is_listed(finding.span, paragraph.text)
 
     def language_of(self, use: Use) -> str:
         """The language to speak about this place."""
@@ -85,7 +92,6 @@ class Proofreader:
             for rule in self._checks
             if rule.scope is not Document and (rule.language == paragraph.language or rule.is_users)
             for finding in self._run(rule, paragraph.sentences if rule.scope is Sentence else [paragraph])
-            if self._is_wanted(finding, paragraph)
         )
 
     def _run(self, rule: Rule, subjects: Iterable[object]) -> list[Finding]:
@@ -110,10 +116,6 @@ class Proofreader:
                 self._report(f"{error}. The rules that need no model go on.")
             else:
                 logger.error("rule %s failed, and its findings are left out", rule.code, exc_info=error)
-
-    def _is_wanted(self, finding: Finding, paragraph: Paragraph) -> bool:
-        # A block quote is someone else's words.
-        return not paragraph.prose.quoted and not self._is_listed(finding.span, paragraph.text)
 
     def _is_listed(self, span: Span, text: str) -> bool:
         """Whether the span lies inside a word of the word list."""

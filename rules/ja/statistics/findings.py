@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 
-from analysis.document import Document
+from analysis.document import Document, Placed
 from analysis.ja.statistics.edits import Kind
 from analysis.script import has_kanji
 from rules.finding import Finding, Severity
@@ -29,15 +29,17 @@ def _code(verdict: Verdict) -> str:
     return "JA231" if all(word.pos == "助詞" for word in repair.old + repair.new) else "JA230"
 
 
+def _finding(placed: Placed, verdict: Verdict) -> tuple[str, Finding]:
+    repair = verdict.repair
+    converted = repair.old + repair.new if repair.edit.kind is Kind.HOMOPHONE else ()
+    message, detail = messages.message(verdict), messages.senses(*(word.base for word in converted))
+    return _code(verdict), Finding(verdict.span, message, verdict.candidates, detail=detail, placed=placed)
+
+
 def _by_code(document: Document, threshold: float, words: frozenset[str]) -> dict[str, list[Finding]]:
     findings = defaultdict(list)
-    for placed, verdict in verdicts(document, threshold, words):
-        repair = verdict.repair
-        converted = repair.old + repair.new if repair.edit.kind is Kind.HOMOPHONE else ()
-        message, detail = messages.message(verdict), messages.senses(*(word.base for word in converted))
-        findings[_code(verdict)].append(
-            Finding(verdict.span, message, verdict.candidates, detail=detail, placed=placed)
-        )
+    for code, finding in verdicts(document, threshold, words, _finding):
+        findings[code].append(finding)
     return findings
 
 

@@ -1,12 +1,11 @@
 """Which of the engine's suspects are reported, once the whole document and the word list have been heard."""
 
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable, Iterator
 from functools import lru_cache
-from itertools import pairwise, repeat
+from itertools import pairwise
 from math import log
-from typing import NamedTuple
-from weakref import WeakKeyDictionary
+from typing import NamedTuple, TypeVar
 
 from analysis.document import Document, Placed
 from analysis.ja.statistics import files
@@ -17,7 +16,10 @@ from analysis.ja.statistics.tokens import tokenize
 from analysis.ja.statistics.usage import TOTAL
 from analysis.script import has_japanese
 from analysis.span import Span
+from analysis.tally import Count
 from rules.ja.statistics.reviews import Suspect, review_of, usage_of
+
+T = TypeVar("T")
 
 THRESHOLDS = {"quiet": 0.82, "default": 0.52, "thorough": 0.33}
 """The probability of an error at which it is reported. docs/statistics.md has the curve that they lie on."""
@@ -38,9 +40,6 @@ class Verdict(NamedTuple):
     """The one behind the first candidate."""
     typed: str
     """What that repair takes out."""
-
-
-_last_judged: WeakKeyDictionary[Suspect, tuple[object, Verdict | None]] = WeakKeyDictionary()
 
 
 @lru_cache(maxsize=4)
@@ -100,20 +99,21 @@ def _judged(suspect: Suspect, counts: dict[Hashable, int], threshold: float) -> 
     return Verdict(span.shifted(suspect.start), candidates, repairs[0], typed)
 
 
-def verdicts(document: Document, threshold: float, words: frozenset[str]) -> list[tuple[Placed, Verdict]]:
-    used, listed = document.index.tally(usage_of), _listed_usage(words)
+def _heard(
+    placed: Placed, count: Count, length: int, threshold: float, words: frozenset[str], told: Callable[..., T]
+) -> Iterator[T]:
+    listed = _listed_usage(words)
+    for suspect in review_of(placed.paragraph).suspects:
+        counts = {key: count(key) + listed.get(key, 0) for key in suspect.keys}
+        if verdict := _judged(suspect, counts | {TOTAL: length}, threshold):
+            yield told(placed, verdict)
+
+
+def verdicts(
+    document: Document, threshold: float, words: frozenset[str], told: Callable[[Placed, Verdict], T]
+) -> Iterator[T]:
+    """What `told` makes of each verdict. It is kept until the paragraph changes, or a count that bears on it."""
+    tally = document.index.counted(usage_of)
     # The length is rounded so that most keystrokes leave every count, and so every verdict, as it was.
-    length = round(_LENGTH_STEP ** round(log(used[TOTAL] + 1, _LENGTH_STEP)))
-    found = []
-    for placed in document.paragraphs:
-        for suspect in review_of(placed.paragraph).suspects:
-            counts = list(map(used.get, suspect.keys, repeat(0)))
-            if listed:
-                counts = [count + listed[key] for count, key in zip(counts, suspect.keys, strict=True)]
-            grounds, verdict = _last_judged.get(suspect, (None, None))
-            if grounds != (counts, length, threshold):
-                verdict = _judged(suspect, dict(zip(suspect.keys, counts, strict=True)) | {TOTAL: length}, threshold)
-                _last_judged[suspect] = (counts, length, threshold), verdict
-            if verdict:
-                found.append((placed, verdict))
-    return found
+    length = round(_LENGTH_STEP ** round(log(tally.counts[TOTAL] + 1, _LENGTH_STEP)))
+    return tally.heard(_heard, length, threshold, words, told)

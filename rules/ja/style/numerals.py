@@ -53,6 +53,19 @@ def _converted(counter: str, use: Use) -> str:
     return (in_kanji(int(number)) if number.isdigit() else in_arabic(number)) + counter
 
 
+def _mixed(document: Document, counter: str) -> Iterator[Finding]:
+    counts = document.index.shelf(_counted).counts[counter]
+    rare, usual = sorted(("arabic", "kanji"), key=lambda kind: counts.get(kind, 0))
+    if 0 < 2 * counts.get(rare, 0) <= counts.get(usual, 0):
+        name = "算用数字" if usual == "arabic" else "漢数字"
+        message = Text(
+            ja=f"この文書では、「{counter}」の前の数を主に{name}で書いています。",
+            en=f"Numbers before {counter} are mostly in {usual.replace('arabic', 'Arabic')} numerals here.",
+        )
+        mend = partial(_converted, counter)
+        yield from departures(document, _counted, counter, rare=rare, usual=usual, message=message, mend=mend)
+
+
 @rule(
     "JA108",
     "mixed-numerals",
@@ -65,18 +78,7 @@ def _converted(counter: str, use: Use) -> str:
     right=["箱が2個、袋が5個、缶が3個ある。", "2度目も3度目も失敗したが、もう一度試す。"],
 )
 def mixed_numerals(document: Document) -> Iterator[Finding]:
-    shelf = document.index.shelf(_counted)
-    for counter in shelf.contested:
-        counts = shelf.counts[counter]
-        rare, usual = sorted(("arabic", "kanji"), key=lambda kind: counts.get(kind, 0))
-        if 0 < 2 * counts.get(rare, 0) <= counts.get(usual, 0):
-            name = "算用数字" if usual == "arabic" else "漢数字"
-            message = Text(
-                ja=f"この文書では、「{counter}」の前の数を主に{name}で書いています。",
-                en=f"Numbers before {counter} are mostly in {usual.replace('arabic', 'Arabic')} numerals here.",
-            )
-            mend = partial(_converted, counter)
-            yield from departures(document, _counted, counter, rare=rare, usual=usual, message=message, mend=mend)
+    return document.by_key(_counted, _mixed)
 
 
 def _one_is_a_quantity(text: str, span: Span, counter: str) -> bool:

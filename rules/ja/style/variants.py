@@ -39,31 +39,27 @@ def _respelled(rare: str, usual: str, use: Use) -> str:
     return respelled(use.text, rare, usual)
 
 
-def _words(document: Document, strict: bool) -> Iterator[Finding]:
-    shelf = document.index.shelf(spellings)
-    for key in shelf.contested:
-        counts = shelf.counts[key]
-        for rare, count in counts.items():
-            rivals = [
-                other
-                for other, n in counts.items()
-                if n >= count and other != rare and (habit := _habit_needed(key, rare, other))
-                if strict or n >= habit * count
-            ]
-            if rivals and (usual := commonest(document, spellings, key, [rare, *rivals])) != rare:
-                mend = partial(_respelled, rare, usual)
-                yield from departures(document, spellings, key, rare=rare, usual=usual, mend=mend)
+def _word_variants(document: Document, key: str, strict: bool) -> Iterator[Finding]:
+    counts = document.index.shelf(spellings).counts[key]
+    for rare, count in counts.items():
+        rivals = [
+            other
+            for other, n in counts.items()
+            if n >= count and other != rare and (habit := _habit_needed(key, rare, other))
+            if strict or n >= habit * count
+        ]
+        if rivals and (usual := commonest(document, spellings, key, [rare, *rivals])) != rare:
+            mend = partial(_respelled, rare, usual)
+            yield from departures(document, spellings, key, rare=rare, usual=usual, mend=mend)
 
 
-def _compounds(document: Document) -> Iterator[Finding]:
-    shelf = document.index.shelf(compounds)
-    for key in shelf.contested:
-        counts = shelf.counts[key]
-        usual = max(counts, key=counts.__getitem__)
-        for rare, count in counts.items():
-            # A compound that was once spelled out is rightly short from then on.
-            if counts[usual] >= 2 * count and (rare != key or usual.replace("用", "", 1) == key):
-                yield from departures(document, compounds, key, rare=rare, usual=usual)
+def _compound_variants(document: Document, key: str) -> Iterator[Finding]:
+    counts = document.index.shelf(compounds).counts[key]
+    usual = max(counts, key=counts.__getitem__)
+    for rare, count in counts.items():
+        # A compound that was once spelled out is rightly short from then on.
+        if counts[usual] >= 2 * count and (rare != key or usual.replace("用", "", 1) == key):
+            yield from departures(document, compounds, key, rare=rare, usual=usual)
 
 
 @rule(
@@ -93,8 +89,8 @@ def _compounds(document: Document) -> Iterator[Finding]:
     ],
 )
 def spelling_variant(document: Document, strict: bool = False) -> Iterator[Finding]:
-    yield from _words(document, strict)
-    yield from _compounds(document)
+    yield from document.by_key(spellings, _word_variants, strict)
+    yield from document.by_key(compounds, _compound_variants)
 
 
 def _digits(paragraph: Paragraph) -> Iterator[Keyword]:
@@ -111,16 +107,14 @@ def _in_width(width: str, use: Use) -> str:
     return use.text.translate(_FULL_WIDTH) if width == "full" else unicodedata.normalize("NFKC", use.text)
 
 
-def _digit_widths(document: Document) -> Iterator[Finding]:
-    shelf = document.index.shelf(_digits)
-    for key in shelf.contested:
-        counts = shelf.counts[key]
-        rare, usual = sorted(counts, key=counts.__getitem__)
-        if counts[usual] >= _CLEAR_HABIT * counts[rare]:
-            name = "全角" if usual == "full" else "半角"
-            message = Text(ja=f"この文書の数字は、ほとんどが{name}です。", en=f"Most digits here are {usual}-width.")
-            mend = partial(_in_width, usual)
-            yield from departures(document, _digits, key, rare=rare, usual=usual, message=message, mend=mend)
+def _digit_widths(document: Document, key: str) -> Iterator[Finding]:
+    counts = document.index.shelf(_digits).counts[key]
+    rare, usual = sorted(counts, key=counts.__getitem__)
+    if counts[usual] >= _CLEAR_HABIT * counts[rare]:
+        name = "全角" if usual == "full" else "半角"
+        message = Text(ja=f"この文書の数字は、ほとんどが{name}です。", en=f"Most digits here are {usual}-width.")
+        mend = partial(_in_width, usual)
+        yield from departures(document, _digits, key, rare=rare, usual=usual, message=message, mend=mend)
 
 
 def _is_case_slip(rare: str, usual: str, counts: dict[str, int]) -> bool:
@@ -128,6 +122,22 @@ def _is_case_slip(rare: str, usual: str, counts: dict[str, int]) -> bool:
     if rare.islower() or usual.islower():
         return counts[usual] > counts[rare] == 1 and not (usual.islower() or usual.isupper() or usual.istitle())
     return counts[usual] > counts[rare] and len(rare) > 2
+
+
+def _latin_variants(document: Document, key: str) -> Iterator[Finding]:
+    counts = document.index.shelf(latin_spellings).counts[key]
+    usual = commonest(document, latin_spellings, key, counts)
+    for rare in counts.keys() - {usual}:
+        if rare.isascii() != usual.isascii() or _is_case_slip(rare, usual, counts):
+            yield from departures(document, latin_spellings, key, rare=rare, usual=usual)
+
+
+def _loanword_scripts(document: Document, key: str) -> Iterator[Finding]:
+    counts = document.index.shelf(loanwords).counts[key]
+    usual = commonest(document, loanwords, key, counts)
+    for rare in counts:
+        if bool(is_katakana(rare)) != bool(is_katakana(usual)):
+            yield from departures(document, loanwords, key, rare=rare, usual=usual)
 
 
 @rule(
@@ -148,17 +158,7 @@ def _is_case_slip(rare: str, usual: str, counts: dict[str, int]) -> bool:
     right=["Gitを入れる。Gitは速い。端末でgitと打つ。", "Pythonを使う。Pythonの入手先はpython.orgです。"],
 )
 def latin_variant(document: Document, katakana: bool = False) -> Iterator[Finding]:
-    shelf = document.index.shelf(latin_spellings)
-    for key in shelf.contested:
-        counts = shelf.counts[key]
-        usual = commonest(document, latin_spellings, key, counts)
-        for rare in counts.keys() - {usual}:
-            if rare.isascii() != usual.isascii() or _is_case_slip(rare, usual, counts):
-                yield from departures(document, latin_spellings, key, rare=rare, usual=usual)
-    yield from _digit_widths(document)
-    for key in document.index.shelf(loanwords).contested if katakana else ():
-        counts = document.index.shelf(loanwords).counts[key]
-        usual = commonest(document, loanwords, key, counts)
-        for rare in counts:
-            if bool(is_katakana(rare)) != bool(is_katakana(usual)):
-                yield from departures(document, loanwords, key, rare=rare, usual=usual)
+    yield from document.by_key(latin_spellings, _latin_variants)
+    yield from document.by_key(_digits, _digit_widths)
+    if katakana:
+        yield from document.by_key(loanwords, _loanword_scripts)

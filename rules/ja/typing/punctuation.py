@@ -96,6 +96,14 @@ def _marks(paragraph: Paragraph) -> Iterator[Keyword]:
                 yield Keyword("comma" if match[0] in "、，," else "stop", match[0], span)
 
 
+def _mixed(document: Document, key: str) -> Iterator[Finding]:
+    counts = document.index.shelf(_marks).counts[key]
+    usual = max(counts, key=counts.__getitem__)
+    for rare, count in counts.items():
+        if counts[usual] >= _CLEAR_HABIT * count and not usual.isascii():
+            yield from departures(document, _marks, key, rare=rare, usual=usual)
+
+
 @rule(
     "JA209",
     "mixed-punctuation",
@@ -108,13 +116,7 @@ def _marks(paragraph: Paragraph) -> Iterator[Keyword]:
     right=["朝，起きて，家を出た．", "価格は1,200円で、重さは1.5キロだ。"],
 )
 def mixed_punctuation(document: Document) -> Iterator[Finding]:
-    shelf = document.index.shelf(_marks)
-    for key in shelf.contested:
-        counts = shelf.counts[key]
-        usual = max(counts, key=counts.__getitem__)
-        for rare, count in counts.items():
-            if counts[usual] >= _CLEAR_HABIT * count and not usual.isascii():
-                yield from departures(document, _marks, key, rare=rare, usual=usual)
+    return document.by_key(_marks, _mixed)
 
 
 @rule(

@@ -178,7 +178,7 @@ def test_the_engine_copes_with_any_text_and_every_candidate_changes_it(text):
     document = checked(text).document
     # Called directly, because the proofreader would swallow an exception.
     reviews.review([placed.paragraph for placed in document.paragraphs])
-    for placed, verdict in verdicts(document, 0.01, frozenset()):
+    for placed, verdict in verdicts(document, 0.01, frozenset(), lambda *found: found):
         marked = verdict.span.cut(placed.paragraph.text)
         assert marked
         assert marked not in verdict.candidates

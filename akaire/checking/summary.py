@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from akaire.checking.file import Options
 from akaire.checking.report import Report
-from akaire.terminal.language import say
-
-SEVERITIES_IN_JAPANESE = {"error": "エラー", "warning": "警告", "information": "情報", "hint": "ヒント"}
+from akaire.terminal.language import say, severity_name
+from rules.finding import Severity
 
 
 def _counted(count: int, noun: str) -> str:
@@ -18,8 +17,8 @@ def _sentences(reports: Sequence[Report], options: Options, known: int) -> Itera
     found = [entry for report in reports for entry in report.entries]
     counts, files = Counter(entry["severity"] for entry in found), sum(report.checked for report in reports)
     kinds = [
-        say(ja=f"{name}{counts[kind]}件", en=_counted(counts[kind], kind))
-        for kind, name in SEVERITIES_IN_JAPANESE.items()
+        say(ja=f"{severity_name(kind)}{counts[kind]}件", en=_counted(counts[kind], kind))
+        for kind in map(str, Severity)
         if counts[kind]
     ]
     yield say(

@@ -2,16 +2,19 @@
 
 import math
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentTypeError, Namespace
 
 from akaire.files import documents, sources
-from akaire.terminal import CLEAN, CommandError, json_array
+from akaire.terminal import CLEAN, CommandError, json_array, printable
+from akaire.terminal.language import chosen, say
+from akaire.terminal.parser import Parser
 from akaire.terminal.tables import print_tables, write_utf_8
 from workbench.dictionary import canned, sql
-from workbench.tables import Table
+from workbench.tables import Labels, Table
 from workbench.tables.spreadsheet import as_csv
 
 _FORMATS = ("text", "json", "csv")
+_LOOK_UP = "word"
 
 
 def _seconds(text: str) -> float:
@@ -20,13 +23,16 @@ def _seconds(text: str) -> float:
     return seconds
 
 
-def add_arguments(parser: ArgumentParser) -> None:
+def add_arguments(parser: Parser) -> None:
     queries = parser.add_subparsers(title="queries", metavar="QUERY", dest="query", required=True)
-    for name, (summary, _) in canned.QUERIES.items():
-        query = queries.add_parser(name, help=summary, allow_abbrev=False)
+    parser.imply(_LOOK_UP, queries.choices)
+    summaries = {_LOOK_UP: "a word with its commonest relations; `akaire dict WORD` is enough"}
+    summaries |= {name: one.summary for name, one in canned.QUERIES.items()}
+    for name, summary in summaries.items():
+        query = queries.add_parser(name, help=summary)
         query.add_argument("word", metavar="WORD", help="a word or a reading")
         query.add_argument("--format", choices=_FORMATS, default="text", help="default: text")
-    query = queries.add_parser("sql", help="any SELECT on the dictionary and on documents", allow_abbrev=False)
+    query = queries.add_parser("sql", help="any SELECT on the dictionary and on documents")
     query.add_argument("sql", metavar="SQL", help="one statement, such as 'SELECT * FROM word LIMIT 10'")
     documents.add_arguments(query, _FORMATS, nargs="*")
     query.add_argument("--timeout", type=_seconds, default=sql.SECONDS, metavar="SECONDS", help="default: %(default)g")
@@ -43,8 +49,21 @@ def _print(answer: sql.Answer, form: str) -> None:
         print_tables([Table("", *answer)])
 
 
+def _print_entry(word: str, form: str) -> None:
+    answers = canned.look_up(word)
+    if form != "text":
+        _print(next(iter(answers.values()), None) or canned.ask("info", word), form)
+    elif answers:
+        print_tables(Labels(chosen()).looked_up(name, word, answer) for name, answer in answers.items())
+    else:
+        print(printable(say(ja=f"「{word}」は辞書にありません。", en=f"{word} is not in the dictionary.")))
+
+
 def run(arguments: Namespace) -> int:
     try:
+        if arguments.query == _LOOK_UP:
+            _print_entry(arguments.word, arguments.format)
+            return CLEAN
         if arguments.query != "sql":
             _print(canned.ask(arguments.query, arguments.word), arguments.format)
             return CLEAN

@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING
 from akaire import terminal
 from akaire.files.saving import save
 from akaire.terminal import CommandError
+from akaire.terminal.language import say
 from proofreader.settings import settings_file
 
 if TYPE_CHECKING:
     from akaire.textlint import TakenOver
 
-_TEMPLATE = Path(__file__).parent.parent / "data" / "template.toml"
+_DATA = Path(__file__).parent.parent / "data"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -33,7 +34,8 @@ def _filled(template: str, taken: "TakenOver") -> str:
         template = template[: template.index("# [rules.")] + tomlkit.dumps({"rules": taken.options})
     if taken.left:
         notes = (ascii(note)[1:-1] if not note.isprintable() else note for note in taken.left)
-        template += "\n# Not taken over from textlint:\n" + "".join(f"# - {note}\n" for note in notes)
+        heading = say(ja="textlint から引き継げなかった設定", en="Not taken over from textlint")
+        template += f"\n# {heading}:\n" + "".join(f"# - {note}\n" for note in notes)
     return template
 
 
@@ -42,10 +44,13 @@ def run(arguments: Namespace) -> int:
 
     path = arguments.folder / settings_file.FILE_NAME
     if (present := settings_file.nearest(arguments.folder)) and present.parent == arguments.folder.absolute():
-        raise CommandError(f"{arguments.folder / present.name}: already holds settings for akaire")
+        cause = say(ja="akaire の設定がすでにあります", en="already holds settings for akaire")
+        raise CommandError(f"{arguments.folder / present.name}: {cause}")
     taken = TakenOver() if arguments.no_textlint else take_over(arguments.folder)
-    save(str(path), _filled(_TEMPLATE.read_text(encoding="utf-8"), taken).encode(errors="backslashreplace"))
-    print(terminal.printable(f"Wrote {path}" + (f", from {taken.source}." if taken.source else ".")))
+    template = (_DATA / say(ja="template.ja.toml", en="template.toml")).read_text(encoding="utf-8")
+    save(str(path), _filled(template, taken).encode(errors="backslashreplace"))
+    origin = say(ja=f"{taken.source} を基に ", en=f", from {taken.source}") if taken.source else ""
+    print(terminal.printable(say(ja=f"{origin}{path} を作成しました。", en=f"Wrote {path}{origin}.")))
     for note in taken.left:
-        print(terminal.printable(f"Not taken over: {note}"))
+        print(terminal.printable(say(ja=f"引き継げなかった設定: {note}", en=f"Not taken over: {note}")))
     return 0

@@ -11,6 +11,7 @@ from pathlib import Path
 
 _LOCALE_VARIABLES = ("LC_ALL", "LC_MESSAGES", "LANG")
 _WINDOWS_JAPANESE, _WINDOWS_PRIMARY_LANGUAGE = 0x11, 0x3FF
+_SEVERITIES = {"error": "エラー", "warning": "警告", "information": "情報", "hint": "ヒント"}
 
 _chosen = "en"
 
@@ -48,3 +49,7 @@ def chosen() -> str:
 
 def say(*, ja: str, en: str) -> str:
     return ja if _chosen == "ja" else en
+
+
+def severity_name(severity: str) -> str:
+    return say(ja=_SEVERITIES[severity], en=severity)

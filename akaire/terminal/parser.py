@@ -2,6 +2,7 @@
 
 import argparse
 import re
+from collections.abc import Collection
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -59,3 +60,13 @@ class _Formatter(argparse.HelpFormatter):
 class Parser(argparse.ArgumentParser):
     def __init__(self, **options: Any) -> None:
         super().__init__(**{"allow_abbrev": False, "formatter_class": _Formatter, **options})
+        self._implied: tuple[str, Collection[str]] | None = None
+
+    def imply(self, command: str, among: Collection[str]) -> None:
+        """Take this subcommand to be meant when the arguments name none."""
+        self._implied = command, among
+
+    def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
+        if self._implied and args and args[0] not in (*self._implied[1], "-h", "--help"):
+            args = [self._implied[0], *args]
+        return super().parse_known_args(args, namespace)

@@ -84,25 +84,34 @@ def _word(document: OpenDocument, argument: dict[str, Any]) -> str:
     return found[1].base if found else ""
 
 
+def _answers(query: object, word: str) -> dict[str, sql.Answer]:
+    if query is None:
+        return canned.look_up(word) or {"info": canned.ask("info", word)}
+    if (name := str(query)) not in canned.QUERIES:
+        raise JsonRpcInvalidParams(f"give `sql`, or a `query`: {', '.join(canned.QUERIES)}")
+    return {name: canned.ask(name, word)}
+
+
+def _shortened(table: Table) -> Table:
+    if len(table.rows) <= _MOST_ROWS:
+        return table
+    return table._replace(title=f"{table.title} ({_MOST_ROWS:,} / {len(table.rows):,})", rows=table.rows[:_MOST_ROWS])
+
+
 async def _dictionary(session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:
     # In a thread, since the first query builds the dictionary and any may run to its time limit.
     try:
         if isinstance(query := argument.get("sql"), str):
             documents = _by_name(await chapters(session, document, argument))
             views = document.draft.proofreader.settings.sql_views
-            table = Table(query, *await asyncio.to_thread(partial(sql.run, query, documents=documents, views=views)))
-        elif (name := str(argument.get("query"))) in canned.QUERIES:
-            word = _word(document, argument)
-            table = _labels(document).looked_up(name, word, await asyncio.to_thread(canned.ask, name, word))
+            tables = [Table(query, *await asyncio.to_thread(partial(sql.run, query, documents=documents, views=views)))]
         else:
-            raise JsonRpcInvalidParams(f"give `sql`, or a `query`: {', '.join(canned.QUERIES)}")
+            word = _word(document, argument)
+            answers = await asyncio.to_thread(_answers, argument.get("query"), word)
+            tables = [_labels(document).looked_up(name, word, answer) for name, answer in answers.items()]
     except sql.SqlError as error:
         raise refusal(str(error)) from error
-    if len(table.rows) > _MOST_ROWS:
-        table = table._replace(
-            title=f"{table.title} ({_MOST_ROWS:,} / {len(table.rows):,})", rows=table.rows[:_MOST_ROWS]
-        )
-    return _tables([table], {})
+    return _tables(map(_shortened, tables), {})
 
 
 COMMANDS: dict[str, Command] = {

@@ -5,6 +5,7 @@ import plistlib
 import re
 import sys
 from argparse import SUPPRESS, _SubParsersAction
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -62,6 +63,27 @@ def test_the_flag_goes_before_the_setting_and_the_setting_before_the_locale(akai
     write("akaire.toml", 'messages = "ja"\n')
     assert "ファイルやフォルダーを校正します" in akaire("--help").out
     assert akaire.check("a.md", "--messages", "en").err.startswith("1 error in 1 file.")
+
+
+def test_each_rule_is_listed_with_one_sentence_in_the_chosen_language(akaire):
+    assert akaire("rule", "JA20").out.splitlines()[0].endswith("A full stop is doubled, or stands beside a comma.")
+    japanese = akaire("rule", "JA20", "--messages", "ja").out
+    assert re.search(r"JA208 +doubled-particle +エラー +有効 +同じ助詞が続いています。\n", japanese)
+    assert re.search(r"JA209 .*句読点は「、。」でも.*そろえます。\n", japanese)
+
+
+def test_init_explains_the_same_settings_in_japanese(akaire, no_locale):
+    def settings(folder):
+        text = Path(folder, "akaire.toml").read_text(encoding="utf-8")
+        return re.findall(r"(?m)^# ((?:\[\[?[\w.-]+\]|\S+ = ).*)", text)
+
+    for folder in ("en", "ja"):
+        Path(folder).mkdir()
+        no_locale.setenv("LANG", folder)
+        said = akaire("init", folder).out
+    assert said == f"{Path('ja', 'akaire.toml')} を作成しました。\n"
+    assert "# 無効にするルール。" in Path("ja/akaire.toml").read_text(encoding="utf-8")
+    assert settings("ja") == settings("en") != []
 
 
 def test_broken_settings_do_not_stand_in_the_way_of_help(akaire):

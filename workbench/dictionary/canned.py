@@ -14,6 +14,7 @@ class Canned(NamedTuple):
 
 _WORDS = "SELECT spelling, reading, pos, category, frequency, sense FROM word LEFT JOIN sense USING (spelling)"
 _COMMONEST = "ORDER BY pos = '固有名詞', frequency DESC, spelling"
+_ROWS_IN_ENTRY = 12
 
 
 def _related(table: str) -> str:
@@ -62,3 +63,9 @@ def ask(name: str, word: str) -> sql.Answer:
         if (answer := sql.run(QUERIES[name].query, {"word": spelling, "kana": kana})).rows:
             break
     return answer
+
+
+def look_up(word: str) -> dict[str, sql.Answer]:
+    """A word's entry: the queries that have something to say of it, by name, each with its commonest rows."""
+    answers = {name: ask(name, word) for name in ("info", "homophones", "synonyms", "antonyms")}
+    return {name: answer._replace(rows=answer.rows[:_ROWS_IN_ENTRY]) for name, answer in answers.items() if answer.rows}

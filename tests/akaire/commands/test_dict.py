@@ -45,6 +45,14 @@ def test_canned_queries(ask, query, word, expected):
     assert expected <= {row["spelling"] for row in ask(query, word).found}
 
 
+def test_a_bare_word_or_reading_is_looked_up(ask, akaire):
+    assert ask("校正").found[0]["reading"] == "こうせい"
+    assert {"校正", "構成"} <= {row["spelling"] for row in ask("こうせい").found}
+    entry = akaire("dict", "校正").out
+    assert entry.startswith("info: 校正") and "homophones: 校正" in entry and "構成" in entry
+    assert akaire("dict", "--format", "text", "qzx").out == "qzx is not in the dictionary.\n"
+
+
 def test_word_information(ask):
     first = ask("info", "犬").found[0]
     assert (first["reading"], first["pos"], first["category"]) == ("いぬ", "名詞", "動物") and first["frequency"] > 100

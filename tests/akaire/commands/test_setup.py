@@ -35,7 +35,12 @@ def test_rules_are_listed_and_explained_by_code_or_name(akaire):
 
 
 @pytest.mark.parametrize(
-    ("name", "argv"), [("rules.md", ["rule", "--format", "markdown"]), ("akaire.schema.json", ["schema"])]
+    ("name", "argv"),
+    [
+        ("rules.md", ["rule", "--format", "markdown"]),
+        ("rules.ja.md", ["rule", "--format", "markdown", "--messages", "ja"]),
+        ("akaire.schema.json", ["schema"]),
+    ],
 )
 def test_generated_documents_are_current(akaire, name, argv):
     is_current = (ROOT / "docs" / name).read_text(encoding="utf-8").splitlines() == akaire(*argv).out.splitlines()

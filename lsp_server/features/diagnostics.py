@@ -2,6 +2,7 @@
 
 from lsprotocol import types
 
+from lsp_server.protocol.text import Text
 from lsp_server.protocol.transport import Transport
 from lsp_server.state.document import OpenDocument
 from proofreader.mark import Mark
@@ -17,7 +18,11 @@ _SEVERITIES = {
 
 
 def publish(transport: Transport, document: OpenDocument, marks: list[Mark]) -> None:
-    params = {"uri": document.uri, "version": document.version, "diagnostics": [_json(document, m) for m in marks]}
+    found = [as_json(document.uri, document.text, mark) for mark in marks]
+    send(transport, {"uri": document.uri, "version": document.version, "diagnostics": found})
+
+
+def send(transport: Transport, params: dict[str, object]) -> None:
     transport.send({"method": types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, "params": params})
 
 
@@ -27,8 +32,8 @@ def diagnostic(document: OpenDocument, mark: Mark) -> types.Diagnostic:
     return types.Diagnostic(where, mark.message, _SEVERITIES[mark.severity], mark.code, source=_SOURCE)
 
 
-def _json(document: OpenDocument, mark: Mark) -> dict[str, object]:
-    json_range = document.text.json_range
+def as_json(uri: str, text: Text, mark: Mark) -> dict[str, object]:
+    json_range, is_doubt = text.json_range, mark.rule.statistical and not mark.severity.is_alarm
     return {
         "range": json_range(*mark.span),
         "severity": _SEVERITIES[mark.severity].value,
@@ -36,8 +41,8 @@ def _json(document: OpenDocument, mark: Mark) -> dict[str, object]:
         "source": _SOURCE,
         "message": mark.message,
         "relatedInformation": [
-            {"location": {"uri": document.uri, "range": json_range(*place.span)}, "message": place.message}
+            {"location": {"uri": uri, "range": json_range(*place.span)}, "message": place.message}
             for place in mark.related
         ],
-        "data": {"explanation": mark.explanation, "candidates": mark.candidates},
+        "data": {"explanation": mark.explanation, "candidates": mark.candidates, "doubt": is_doubt},
     }

@@ -5,7 +5,7 @@ from functools import partial
 from lsprotocol import types
 
 from analysis.markup import markup_for
-from lsp_server.features import diagnostics
+from lsp_server.features import diagnostics, workspace_check
 from lsp_server.protocol import uris
 from lsp_server.protocol.text import Text
 from lsp_server.state.document import OpenDocument
@@ -35,4 +35,4 @@ def did_change(session: Session, params: types.DidChangeTextDocumentParams) -> N
 def did_close(session: Session, params: types.DidCloseTextDocumentParams) -> None:
     if document := session.documents.pop(uris.identity(params.text_document.uri), None):
         document.close()
-        diagnostics.publish(session.transport, document, [])
+        workspace_check.after_closing(session, document)

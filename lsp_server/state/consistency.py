@@ -64,6 +64,9 @@ class _Book:
             if not document.draft.widen or changed - {name}:
                 document.judge_within(partial(self._project.around, name))
 
+    def around(self, path: Path) -> workspace.Widen:
+        return partial(self._project.around, name_in(self._root, path))
+
     async def _read(self, path: Path) -> Document | None:
         try:
             if is_docx(path.name):
@@ -78,14 +81,35 @@ class _Book:
 _Books = dict[tuple[Path, Proofreader], _Book]
 
 
+def _root(session: Session, proofreader: Proofreader, folder: Path) -> Path:
+    around = next((one for one in session.workspace_folders() if folder.is_relative_to(one)), folder)
+    return root_of(proofreader.settings, folder, around)
+
+
+class Widenings:
+    """For one pass over files that are not open. Each project is read once, as it is saved."""
+
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._books: dict[Path, _Book] = {}
+
+    async def of(self, path: Path) -> workspace.Widen | None:
+        proofreader = self._session.projects.proofreader(path.parent)
+        if proofreader.settings.consistency != "project":
+            return None
+        if (root := _root(self._session, proofreader, path.parent)) not in self._books:
+            self._books[root] = _Book(root, proofreader)
+            await self._books[root].refresh(self._session, [])
+        return self._books[root].around(path)
+
+
 async def _refreshed(session: Session, books: _Books) -> _Books:
     """A function of its own, so that no closed document lives on in a variable of the endless loop."""
     members: dict[tuple[Path, Proofreader], list[OpenDocument]] = {}
     for document in session.documents.values():
         proofreader, folder = document.draft.proofreader, document.folder
         if folder and proofreader.settings.consistency == "project":
-            around = next((one for one in session.workspace_folders() if folder.is_relative_to(one)), folder)
-            members.setdefault((root_of(proofreader.settings, folder, around), proofreader), []).append(document)
+            members.setdefault((_root(session, proofreader, folder), proofreader), []).append(document)
     books = {key: books.get(key) or _Book(*key) for key in members}
     for key, documents in members.items():
         await books[key].refresh(session, documents)

@@ -23,7 +23,9 @@ log = logging.getLogger(__name__)
 _KEPT_CHARACTERS = 600_000
 
 Command = Callable[["Session", OpenDocument, dict[str, Any]], Awaitable[object]]
-"""Every command takes one argument: an object with the `uri` of an open document."""
+"""A command takes one argument: an object with the `uri` of an open document."""
+WorkspaceCommand = Callable[["Session", dict[str, Any]], Awaitable[object]]
+"""One that needs no document."""
 
 
 def _size(result: Result) -> int:
@@ -41,6 +43,8 @@ class Session(LanguageServer):
         self.typing_pause = 1.5
         self.closed_files = LRUCache[Hashable, Result](_KEPT_CHARACTERS, _size)
         """The structure of files that a view of the workspace has read."""
+        self.listed: dict[str, str] = {}
+        """The URIs of the files whose findings stay on show when they are not open, by `uris.identity`."""
 
     def document(self, uri: str) -> OpenDocument | None:
         return self.documents.get(uris.identity(uri))
@@ -68,8 +72,11 @@ class Session(LanguageServer):
         """Handle a method in place of pygls, whose own handlers keep every call's result until the server ends."""
         self.protocol.fm.add_builtin_feature(method, handler)
 
-    def offer(self, commands: dict[str, Command]) -> None:
+    def offer(self, commands: dict[str, Command], of_workspace: dict[str, WorkspaceCommand]) -> None:
         async def execute(params: types.ExecuteCommandParams) -> object:
+            if command := of_workspace.get(params.command):
+                given = next((one for one in params.arguments or () if isinstance(one, dict)), {})
+                return await command(self, {**given, "workDoneToken": params.work_done_token})
             if params.command not in commands:
                 raise JsonRpcInvalidParams(f"There is no command {params.command}")
             match params.arguments:
@@ -78,5 +85,5 @@ class Session(LanguageServer):
                     return await commands[params.command](self, document, argument)
             raise JsonRpcInvalidParams(f'{params.command} takes [{{"uri": …}}] with the URI of an open document')
 
-        self.protocol.fm.commands.update(commands)
+        self.protocol.fm.commands.update({**commands, **of_workspace})
         self.take_over(types.WORKSPACE_EXECUTE_COMMAND, execute)

@@ -2,7 +2,7 @@
 
 import asyncio
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -27,6 +27,9 @@ from workbench.reading import unchecked_draft
 UNREADABLE = (OSError, EncodingError, LimitError)
 # Long enough for the thread that reads the editor's messages to get its turn, and so for a cancellation to arrive.
 _BREATH_SECONDS = 0.002
+
+Widen = Callable[[Document], Document]
+"""See `Draft.widen`."""
 
 
 class Chapter(NamedTuple):
@@ -110,16 +113,45 @@ async def _open(roots: list[Path], document: OpenDocument) -> Chapter:
     return Chapter(_name(roots, document.uri), document.text, *result)
 
 
-async def _closed(session: Session, roots: list[Path], path: Path, settings: Settings, *, findings: bool) -> Chapter:
+async def _closed(
+    session: Session, roots: list[Path], path: Path, settings: Settings, widen: Widen | None, *, findings: bool
+) -> Chapter:
     source, markup = read(path), markup_for(path.name)
     key = path, version_of(source), settings.language
     if findings:
-        result = await analysed(Draft(session.projects.proofreader(path.parent), markup), source)
+        draft = Draft(session.projects.proofreader(path.parent), markup)
+        draft.widen = widen
+        result = await analysed(draft, source)
     else:
         result = session.closed_files.get(key) or await analysed(unchecked_draft(settings, markup), source)
         session.closed_files[key] = result
     text = Text(source, session.workspace.position_encoding or "utf-16")
     return Chapter(_name(roots, path.as_uri()), text, *result)
+
+
+async def each_chapter(
+    session: Session,
+    roots: list[Path],
+    token: object,
+    *,
+    findings: bool,
+    widening: Callable[[Path], Awaitable[Widen | None]] | None = None,
+) -> AsyncIterator[tuple[str, Chapter]]:
+    """Each text under these folders with its URI. The progress is reported on `token`."""
+    settings_for = settings_finder(session)
+    with _progress(session, token) as report:
+        targets = await asyncio.to_thread(Walker(settings_for).targets, map(str, roots))
+        paths = [Path(target.name) for target in targets if not is_docx(target.name)]
+        for n, path in enumerate(paths):
+            report(path.name, 100 * n // len(paths))
+            try:
+                if opened := session.document(path.as_uri()):
+                    yield opened.uri, await _open(roots, opened)
+                else:
+                    settings, widen = settings_for(str(path)), await widening(path) if widening else None
+                    yield path.as_uri(), await _closed(session, roots, path, settings, widen, findings=findings)
+            except UNREADABLE as error:
+                session.projects.report_once(f"{path} is left out: {error}")
 
 
 async def chapters(session: Session, document: OpenDocument, argument: dict[str, Any]) -> dict[str, Chapter]:
@@ -128,21 +160,7 @@ async def chapters(session: Session, document: OpenDocument, argument: dict[str,
         raise JsonRpcInvalidParams(f"`scope` must be file or workspace, not {scope!r}")
     found, roots = {}, session.workspace_folders() or _folder_around(document)
     if scope == "workspace":
-        settings_for = settings_finder(session)
-        with _progress(session, argument.get("workDoneToken")) as report:
-            targets = await asyncio.to_thread(Walker(settings_for).targets, map(str, roots))
-            paths = [Path(target.name) for target in targets if not is_docx(target.name)]
-            for n, path in enumerate(paths):
-                report(path.name, 100 * n // len(paths))
-                try:
-                    if opened := session.document(path.as_uri()):
-                        found[opened.uri] = await _open(roots, opened)
-                    else:
-                        findings = argument.get("findings") is True
-                        found[path.as_uri()] = await _closed(
-                            session, roots, path, settings_for(str(path)), findings=findings
-                        )
-                except UNREADABLE as error:
-                    session.projects.report_once(f"{path} is left out: {error}")
+        each = each_chapter(session, roots, argument.get("workDoneToken"), findings=argument.get("findings") is True)
+        found = {uri: chapter async for uri, chapter in each}
     found[document.uri] = await _open(roots, document)
     return found

@@ -6,6 +6,7 @@ local KWIC_OPTIONS = {
   level = '1 2 3 4 5',
   findings = 'true',
 }
+local QUERIES = { 'homophones', 'prefix', 'synonyms', 'antonyms', 'info' }
 
 local function completing(words)
   return function(typed)
@@ -35,6 +36,10 @@ end
 
 local define = vim.api.nvim_create_user_command
 
+define('AkaireCheck', function(command)
+  require('akaire.check').check(command.args ~= '' and command.args or '.')
+end, { nargs = '?', complete = 'file', desc = "List a folder's or a file's findings in the quickfix list" })
+
 define('AkaireKwic', function(command)
   require('akaire.kwic').show(options(command))
 end, { nargs = '*', bang = true, complete = settings(KWIC_OPTIONS), desc = 'List keywords in the quickfix list' })
@@ -53,7 +58,7 @@ end, { nargs = 1, complete = 'file', desc = 'Save the KWIC list as CSV' })
 
 define('AkaireCancel', function()
   require('akaire.server').cancel()
-end, { desc = 'Stop waiting for a view' })
+end, { desc = 'Stop waiting for a check or a view' })
 
 define('AkaireTerms', function(command)
   tables('akaire.terms', options(command))
@@ -77,14 +82,20 @@ define('AkaireReport', function(command)
 end, { nargs = 1, bang = true, complete = 'file', desc = 'Save the HTML report' })
 
 define('AkaireDict', function(command)
-  local position = require('akaire.server').position()
-  tables('akaire.dictionary', { query = command.fargs[1] or 'info', word = command.fargs[2], position = position })
-end, {
-  nargs = '*',
-  complete = completing({ 'homophones', 'prefix', 'synonyms', 'antonyms', 'info' }),
-  desc = 'Look up a word, or the one under the cursor',
-})
+  local query = vim.list_contains(QUERIES, command.fargs[1]) and table.remove(command.fargs, 1) or nil
+  require('akaire.workbench').look_up(query, command.fargs[1])
+end, { nargs = '*', complete = completing(QUERIES), desc = 'Look up a word, or the one under the cursor' })
 
 define('AkaireSql', function(command)
   tables('akaire.dictionary', { sql = command.args, scope = command.bang and 'workspace' or 'file' })
 end, { nargs = 1, bang = true, desc = 'Query the dictionary and the text in SQL' })
+
+vim.api.nvim_create_autocmd('FileType', {
+  group = vim.api.nvim_create_augroup('akaire.missing', {}),
+  callback = vim.schedule_wrap(function(event)
+    local is_enabled = vim.lsp.is_enabled and vim.lsp.is_enabled('akaire')
+    if is_enabled and vim.list_contains(vim.lsp.config.akaire.filetypes, event.match) then
+      require('akaire.command').warn_if_missing(vim.notify_once)
+    end
+  end),
+})

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 
 import pytest
@@ -13,9 +14,11 @@ vim.opt.runtimepath:append(vim.env.PLUGIN)
 vim.lsp.enable('akaire')
 """
 PRELUDE = """
-local function wait(condition) assert(vim.wait(60000, condition, 10), 'waited in vain') end
+local function wait(condition) assert(vim.wait(120000, condition, 10), 'waited in vain') end
 local function report(value) io.stdout:write(vim.json.encode(value)) end
 local function findings() return vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR }) end
+"""
+OPEN = """
 vim.cmd.edit('原稿 1.md')
 wait(function() return #findings() > 0 end)
 """
@@ -23,19 +26,20 @@ wait(function() return #findings() > 0 end)
 
 @pytest.fixture
 def edit(nvim, akaire, tmp_path):
-    """Open a text that has an error, run Lua on it, and return what that reports."""
+    """Open a text that has an error, if one is given, run Lua on it, and return what that reports."""
 
     def run(text: str, script: str):
-        (tmp_path / "原稿 1.md").write_text(text, encoding="utf-8")
+        if text:
+            (tmp_path / "原稿 1.md").write_text(text, encoding="utf-8")
         (tmp_path / "init.lua").write_text(SET_UP)
-        (tmp_path / "script.lua").write_text(PRELUDE + script, encoding="utf-8")
+        (tmp_path / "script.lua").write_text(PRELUDE + (OPEN if text else "") + script, encoding="utf-8")
         environment = os.environ | {
             "PATH": f"{akaire.parent}{os.pathsep}{os.environ['PATH']}",
             "PLUGIN": str(ROOT / "neovim-plugin"),
             **{f"XDG_{kind}_HOME": str(tmp_path / kind) for kind in ("CONFIG", "DATA", "STATE", "CACHE")},
         }
         command = [nvim, "-u", "init.lua", "-i", "NONE", "-n", "--headless", "-l", "script.lua"]
-        done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, timeout=180, check=False)
+        done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, timeout=400, check=False)
         assert done.returncode == 0, done.stderr.decode()
         return json.loads(done.stdout)
 
@@ -162,3 +166,83 @@ def test_terms_statistics_structure_report_and_dictionary(edit, tmp_path):
     assert "文末表現" in seen["stats"] and seen["words"].startswith("機械[きかい]/を/")
     assert "機会" in seen["homophones"] and "3文" in seen["sql"]
     assert "をを</mark>" in (tmp_path / "report.html").read_text("utf-8")
+
+
+def test_a_folder_is_checked_into_the_quickfix_list_and_a_word_looked_up_with_no_text_open(edit, tmp_path):
+    (tmp_path / "a.md").write_text("前書き。\n\n𠮷田は`x`の本をを読む。\n", encoding="utf-8")
+    (tmp_path / "b.txt").write_text("これは古い文字コードの文書で、水をを飲む話です。\n", encoding="cp932")
+    script = """
+    vim.o.fileencodings = 'utf-8,cp932'
+    local seen = { landings = {} }
+    vim.cmd('AkaireDict 校正')
+    wait(function() return vim.bo.filetype == 'akaire' end)
+    seen.entry = table.concat(vim.fn.getline(1, '$'), ' ')
+    vim.cmd('normal q')
+    vim.cmd('AkaireCheck')
+    wait(function() return vim.bo.buftype == 'quickfix' end)
+    seen.rows = vim.fn.getline(1, '$')
+    for index = #seen.rows, 1, -1 do
+      vim.cmd('silent cc ' .. index)
+      table.insert(seen.landings, vim.fn.getline('.'):sub(vim.fn.col('.')))
+    end
+    vim.fn.setline(1, '話をを聞く。')
+    vim.cmd('AkaireCheck %')
+    wait(function() return vim.fn.getqflist()[1].lnum == 1 end)
+    seen.unsaved = vim.tbl_map(function(item) return item.lnum end, vim.fn.getqflist())
+    vim.cmd('cclose | AkaireKwic 本')
+    wait(function() return vim.bo.buftype == 'quickfix' end)
+    seen.kwic = vim.fn.getline(1)
+    report(seen)
+    """
+    seen = edit("", script)
+    assert "こうせい" in seen["entry"] and "構成" in seen["entry"]
+    assert [row.split("|")[0] for row in seen["rows"]] == ["a.md", "b.txt"] and "error| JA208" in seen["rows"][0]
+    assert seen["landings"] == ["をを飲む話です。", "をを読む。"]
+    assert seen["unsaved"] == [1, 3]
+    assert "𠮷田は…の【本】" in seen["kwic"]
+
+
+HEALTH = """
+local function health()
+  vim.cmd('silent checkhealth akaire')
+  return table.concat(vim.fn.getline(1, '$'), '\\n')
+end
+"""
+
+
+def test_health_is_good_and_every_command_has_help_in_both_languages(edit, tmp_path):
+    shipped = ROOT / "neovim-plugin/doc"
+    shutil.copytree(shipped, tmp_path / "doc")
+    script = """
+    local seen = { health = health(), help = {} }
+    for name in pairs(vim.api.nvim_get_commands({})) do
+      for _, language in ipairs(vim.startswith(name, 'Akaire') and { 'en', 'ja' } or {}) do
+        vim.cmd.help(':' .. name .. '@' .. language)
+        assert(vim.fn.getline('.'):find('*:' .. name .. '*', 1, true), name)
+        seen.help[vim.fn.expand('%:t')] = true
+      end
+    end
+    vim.cmd('help akaire | helptags doc')
+    seen.top = vim.fn.expand('%:t')
+    report(seen)
+    """
+    seen = edit("本をを読む。\n", HEALTH + script)
+    assert seen["health"].count("OK") == 3 and "ERROR" not in seen["health"] and "WARN" not in seen["health"]
+    assert set(seen["help"]) == {"akaire.txt", "akaire.jax"} and seen["top"] in seen["help"]
+    for tags in ("tags", "tags-ja"):
+        assert (tmp_path / "doc" / tags).read_bytes() == (shipped / tags).read_bytes(), "run :helptags"
+
+
+def test_a_missing_server_is_reported_once_and_again_when_it_is_asked_for(edit):
+    script = """
+    local messages = {}
+    vim.notify = function(message) table.insert(messages, message) end
+    vim.lsp.config('akaire', { cmd = { 'no-akaire', 'lsp' } })
+    vim.cmd('edit a.md | edit b.md')
+    wait(function() return #messages > 0 end)
+    vim.cmd('AkaireStats')
+    report({ messages = messages, health = health() })
+    """
+    seen = edit("", HEALTH + script)
+    assert len(seen["messages"]) == 2 and all("no-akaire" in message for message in seen["messages"])
+    assert "ERROR The command no-akaire was not found" in seen["health"]

@@ -18,7 +18,8 @@ from workbench.kwic.keywords import Entry, Headword, entries, phrase
 from workbench.kwic.query import Query
 
 VARIANT, HOMOPHONE = "variant", "homophone"
-SHOWN = str.maketrans({OPAQUE: "□", "\n": " ", "\t": " "})
+# Inline code is shown as left out. A square would be taken for a character that the font lacks.
+SHOWN = str.maketrans({OPAQUE: "…", "\n": " ", "\t": " "})
 
 _START = attrgetter("start")
 _WANTED_MARKS = {"groups": (VARIANT, HOMOPHONE), "variants": (VARIANT,), "homophones": (HOMOPHONE,)}

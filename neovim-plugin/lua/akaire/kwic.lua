@@ -22,15 +22,6 @@ local function widest(texts)
   end)
 end
 
-local function column(buffer, position, encoding)
-  if encoding == 'utf-8' then
-    return position.character + 1
-  end
-  vim.fn.bufload(buffer)
-  local line = vim.api.nvim_buf_get_lines(buffer, position.line, position.line + 1, false)[1] or ''
-  return vim.str_byteindex(line, encoding, position.character, false) + 1
-end
-
 --- The quickfix items. Each row learns `indent`: the bytes of its line before the left context.
 local function items(rows, encoding, with_files)
   local buffers, names, places, lefts = {}, {}, {}, {}
@@ -51,14 +42,9 @@ local function items(rows, encoding, with_files)
     local place = padding(places[index], place_cells) .. places[index]
     local indent = place .. '|' .. signs .. padding(signs, 3) .. padding(row.left, left_cells)
     row.indent = #indent
-    result[index] = {
-      bufnr = buffer,
-      lnum = row.range.start.line + 1,
-      col = column(buffer, row.range.start, encoding),
-      end_lnum = row.range['end'].line + 1,
-      end_col = column(buffer, row.range['end'], encoding),
-      text = (('%s%s【%s】%s'):format(indent, row.left, row.keyword, row.right):gsub('%c', ' ')),
-    }
+    result[index] = server.quickfix_item(buffer, row.range, encoding)
+    local text = ('%s%s【%s】%s'):format(indent, row.left, row.keyword, row.right)
+    result[index].text = text:gsub('%c', ' ')
   end
   return result
 end

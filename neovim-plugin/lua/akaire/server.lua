@@ -3,13 +3,20 @@ local M = {}
 
 local pending = {}
 local tokens = 0
+local scratch
+
+local function client_of(buffer)
+  return vim.api.nvim_buf_is_valid(buffer) and vim.lsp.get_clients({ bufnr = buffer, name = 'akaire' })[1] or nil
+end
 
 --- Run one of the server's commands on a buffer. A refusal is shown, and `on_answer` is not called.
 ---@param on_answer fun(result: table, client: vim.lsp.Client)
 function M.execute(buffer, command, options, on_answer)
-  local client = vim.api.nvim_buf_is_valid(buffer) and vim.lsp.get_clients({ bufnr = buffer, name = 'akaire' })[1]
+  local client = client_of(buffer)
   if not client then
-    vim.notify('akaire is not attached to this buffer: see :checkhealth vim.lsp', vim.log.levels.WARN)
+    if not require('akaire.command').warn_if_missing(vim.notify) then
+      vim.notify('akaire is not attached to this buffer: see :checkhealth akaire', vim.log.levels.WARN)
+    end
     return
   end
   tokens = tokens + 1
@@ -30,6 +37,44 @@ function M.execute(buffer, command, options, on_answer)
   pending[token] = { client = client, id = id }
 end
 
+--- For a command that is not about the current text: call back with a buffer that the server has open.
+function M.with_any_buffer(callback)
+  local attached = vim.iter({ vim.api.nvim_get_current_buf(), scratch }):find(client_of)
+  if attached then
+    return callback(attached)
+  elseif require('akaire.command').warn_if_missing(vim.notify) then
+    return
+  end
+  if not (scratch and vim.api.nvim_buf_is_valid(scratch)) then
+    scratch = vim.api.nvim_create_buf(false, true)
+    vim.api.nvim_buf_set_name(scratch, 'akaire://scratch')
+  end
+  local on_attach = vim.schedule_wrap(function()
+    callback(scratch)
+  end)
+  vim.api.nvim_create_autocmd('LspAttach', { buffer = scratch, once = true, callback = on_attach })
+  vim.lsp.start(vim.lsp.config.akaire, { bufnr = scratch })
+end
+
+local function column(buffer, position, encoding)
+  if encoding == 'utf-8' then
+    return position.character + 1
+  end
+  vim.fn.bufload(buffer)
+  local line = vim.api.nvim_buf_get_lines(buffer, position.line, position.line + 1, false)[1] or ''
+  return vim.str_byteindex(line, encoding, position.character, false) + 1
+end
+
+function M.quickfix_item(buffer, range, encoding)
+  return {
+    bufnr = buffer,
+    lnum = range.start.line + 1,
+    col = column(buffer, range.start, encoding),
+    end_lnum = range['end'].line + 1,
+    end_col = column(buffer, range['end'], encoding),
+  }
+end
+
 function M.cancel()
   for _, request in pairs(pending) do
     request.client:cancel_request(request.id)
@@ -39,7 +84,7 @@ end
 
 --- The cursor, as the server counts it.
 function M.position()
-  local client = vim.lsp.get_clients({ bufnr = 0, name = 'akaire' })[1]
+  local client = client_of(0)
   return client and vim.lsp.util.make_position_params(0, client.offset_encoding).position
 end
 

@@ -32,9 +32,9 @@ local function aligned(rows)
 end
 
 --- Show a command's tables. Enter on a row that speaks of a place leads there.
-function M.tables(command, options)
+function M.tables(command, options, buffer)
   local window = vim.api.nvim_get_current_win()
-  server.execute(vim.api.nvim_get_current_buf(), command, options, function(answer, client)
+  server.execute(buffer or vim.api.nvim_get_current_buf(), command, options, function(answer, client)
     local lines, locations, titles = {}, {}, {}
     for _, one in ipairs(answer.tables) do
       table.insert(lines, (one.title:gsub('%c', ' ')))
@@ -56,6 +56,17 @@ function M.tables(command, options)
         vim.lsp.util.show_document(location, client.offset_encoding, { focus = true })
       end
     end, { buffer = true })
+  end)
+end
+
+---@param query? string without one, all that the dictionary has
+---@param word? string without one, the word under the cursor
+function M.look_up(query, word)
+  if not word then
+    return M.tables('akaire.dictionary', { query = query, position = server.position() })
+  end
+  server.with_any_buffer(function(buffer)
+    M.tables('akaire.dictionary', { query = query, word = word }, buffer)
   end)
 end
 

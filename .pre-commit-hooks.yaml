@@ -3,7 +3,7 @@
   description: Proofread Japanese documents.
   entry: akaire check --force-exclude
   language: python
-  files: (?i)\.(md|markdown|mdown|mkd|mdx|rst|rest|tex|ltx|latex|html|htm|xhtml|adoc|asciidoc|typ|re|nov|novel|txt|text|docx)$
+  files: (?i)\.(md|markdown|mdown|mkd|mdx|qmd|rmd|rmarkdown|rst|rest|tex|ltx|latex|html|htm|xhtml|adoc|asciidoc|typ|re|org|ipynb|po|srt|vtt|nov|novel|txt|text|docx)$
   # akaire uses all cores itself.
   require_serial: true
   stages: [pre-commit, pre-merge-commit, pre-push, manual]

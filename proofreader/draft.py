@@ -111,7 +111,7 @@ class Draft:
         comments = (Comment(span.shifted(origin), text) for origin, piece in pieces for span, text in piece.comments)
         located = rejoined(source, [(origin, block) for origin, piece in pieces for block in piece.blocks])
         blocks, origins = [block for _, block in located], [origin for origin, _ in located]
-        return _Version(source, self._with_languages(blocks), origins, Ignored(source, comments))
+        return _Version(source, self._with_languages(blocks), origins, Ignored(source, comments, self.markup.next_line))
 
     def _with_languages(self, blocks: list[Block]) -> list[Block]:
         if self.proofreader.settings.language == "auto":

@@ -11,13 +11,14 @@ from rules.rule import Rule
 
 _DIRECTIVE = re.compile(r"\s*akaire-(disable-next-line|disable|enable)(?![\w-])(.*?)(?:\s--\s.*)?", re.DOTALL)
 # Formatters put a blank line after a comment, and another comment may stand between it and its line.
-_NEXT_LINE = re.compile(r"[^\r\n]*\s*([^\r\n]*)")
+_NEXT_LINE = re.compile(r"[^\r\n]*\s*(?P<line>[^\r\n]*)")
 
 
 class Ignored:
     """Where a source turns rules off."""
 
-    def __init__(self, source: str, comments: Iterable[Comment]) -> None:
+    def __init__(self, source: str, comments: Iterable[Comment], next_line: re.Pattern[str] | None = None) -> None:
+        """`next_line` is the markup's, if it has one."""
         self._switches: list[tuple[int, bool, list[str]]] = []
         self._lines: list[tuple[Span, list[str]]] = []
         for span, text in comments:
@@ -26,10 +27,10 @@ class Ignored:
             selectors = re.findall(r"[\w-]+", directive[2]) or ["ALL"]
             if directive[1] != "disable-next-line":
                 self._switches.append((span.end, directive[1] == "disable", selectors))
-            elif line := _NEXT_LINE.match(source, span.end):
+            elif line := (next_line or _NEXT_LINE).match(source, span.end):
                 if self._lines and self._lines[-1][0].covers(span):
                     selectors += self._lines[-1][1]
-                self._lines.append((Span(*line.span(1)), selectors))
+                self._lines.append((Span(*line.span("line")), selectors))
 
     def covers(self, rule: Rule, span: Span) -> bool:
         n = bisect_right(self._lines, span.start, key=lambda line: line[0].start) - 1

@@ -10,6 +10,7 @@ from analysis.markup.base import Markup
 class Listing(NamedTuple):
     module: str
     constant: str
+    """A markup, or a function that makes one for a file's name and language id."""
     files: tuple[str, ...]
     """Extensions, with their dot, or whole names; in lower case."""
     language_ids: tuple[str, ...]
@@ -17,8 +18,10 @@ class Listing(NamedTuple):
 
 
 _PLAIN = Listing("plain", "PLAIN", (".txt", ".text"), ("plaintext", "text"))
+_NOTEBOOK = Listing("notebook", "NOTEBOOK", (".ipynb",), ("jupyter", "ipynb"))
 MARKUPS = (
     Listing("markdown", "MARKDOWN", (".md", ".markdown", ".mdown", ".mkd"), ("markdown",)),
+    Listing("markdown", "MARKDOWN", (".qmd", ".rmd", ".rmarkdown"), ("quarto", "rmd")),
     Listing("mdx", "MDX", (".mdx",), ("mdx", "markdown.mdx")),
     Listing("rst", "RST", (".rst", ".rest"), ("restructuredtext", "rst")),
     Listing("latex", "LATEX", (".tex", ".ltx", ".latex"), ("latex", "tex", "plaintex")),
@@ -26,6 +29,14 @@ MARKUPS = (
     Listing("asciidoc", "ASCIIDOC", (".adoc", ".asciidoc"), ("asciidoc",)),
     Listing("typst", "TYPST", (".typ",), ("typst",)),
     Listing("review", "REVIEW", (".re",), ("review",)),
+    Listing("org", "ORG", (".org",), ("org",)),
+    _NOTEBOOK,
+    Listing("gettext", "GETTEXT", (".po",), ("gettext", "po")),
+    Listing("subtitles", "SUBTITLES", (".srt", ".vtt"), ("subtitles", "srt", "vtt", "webvtt")),
+    # Code and data are read only where a setting asks for it, so no file or editor has these names.
+    Listing("source_comments", "source_comments", (), ("source-comments",)),
+    Listing("json_values", "JSON_VALUES", (), ("json-values",)),
+    Listing("yaml_values", "YAML_VALUES", (), ("yaml-values",)),
     Listing("plain", "NOVEL", (".nov", ".novel"), ("novel",)),
     Listing(
         "commit", "COMMIT", ("commit_editmsg", "merge_msg", "squash_msg", "tag_editmsg"), ("git-commit", "gitcommit")
@@ -51,8 +62,10 @@ def is_docx(name: str) -> bool:
 def markup_for(name: str, language_id: str = "") -> Markup:
     """The markup of a file, by its name or else by what the editor calls it. Plain text if neither is known."""
     listing = _listing(name)
-    if listing in (None, _PLAIN):
-        listing = next((listing for listing in MARKUPS if language_id in listing.language_ids), None)
+    # An editor shows a notebook cell by cell, each under the notebook's name.
+    if listing in (None, _PLAIN, _NOTEBOOK):
+        listing = next((listing for listing in MARKUPS if language_id in listing.language_ids), listing)
     listing = listing or _PLAIN
-    markup: Markup = getattr(importlib.import_module(f"{__name__}.{listing.module}"), listing.constant)
+    found = getattr(importlib.import_module(f"{__name__}.{listing.module}"), listing.constant)
+    markup: Markup = found if isinstance(found, Markup) else found(name, language_id)
     return markup

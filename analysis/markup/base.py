@@ -13,6 +13,8 @@ from analysis.span import Span
 LINE_END = re.compile(r"\r\n|\r|\n")
 """The line ends of the protocol and of editors. `str.splitlines` knows more, and must not be used on a source."""
 
+NEXT_PARAGRAPH = re.compile(r"[^\r\n]*+\s*+(?P<line>(?:[ \t]*+\S[^\r\n]*+(?:\r\n|\r|\n)?)*+)")
+
 
 class Comment(NamedTuple):
     span: Span
@@ -59,3 +61,5 @@ class Markup:
     """The pieces of a source in order, each with its offset."""
     comment: str = ""
     """A comment that fills a line, with `{}` for its text; empty if the markup has none."""
+    next_line: re.Pattern[str] | None = None
+    """Where a writer does not see the file's lines: matches at the end of a comment, and `line` is what comes next."""

@@ -1,11 +1,12 @@
 """HTML. Tags are read here, as `html.parser` takes quadratic time over tags that are not closed."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from analysis.markup import labels, templates
-from analysis.markup.base import Markup, Piece
-from analysis.markup.cutting import Cutter, Finder
+from analysis.markup import front_matter, labels, templates
+from analysis.markup.base import Markup, Memo, Piece
+from analysis.markup.cutting import Cutter, Finder, unix
 from analysis.markup.writer import ENTITY, Writer
 from analysis.prose import Role
 
@@ -165,4 +166,13 @@ def _read(source: str, state: _State) -> Piece:
     return piece._replace(state=_State(piece.state.quotes)) if piece.state.role is Role.HEADING else piece
 
 
-HTML = Markup("html", Cutter(_read, _State(), _MARKS, _end_of, front_matter=True), "<!-- {} -->")
+_BODY = Cutter(_read, _State(), _MARKS, _end_of, front_matter=True)
+
+
+def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
+    source = unix(source)
+    yield from front_matter.pieces(source, memo)
+    yield from _BODY(source, memo)
+
+
+HTML = Markup("html", _parse, "<!-- {} -->")

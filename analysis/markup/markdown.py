@@ -13,7 +13,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from mdit_py_plugins.footnote import footnote_plugin
 
 from analysis.limits import DEEPEST_NESTING, LONGEST_PARAGRAPH, check_nesting
-from analysis.markup import markdown_blocks, markdown_inline
+from analysis.markup import front_matter, markdown_blocks, markdown_inline
 from analysis.markup.base import LINE_END, Comment, Markup, Memo, Piece
 from analysis.markup.cutting import Finder, after_front_matter, unix
 from analysis.markup.labels import IN_QUOTES, in_attributes, is_prose
@@ -232,8 +232,7 @@ def _pieces(source: str, lines: str, start: int, stop: int, memo: Memo, parser: 
         start = end
 
 
-def parse(source: str, memo: Memo, parser: Parser = _parser) -> list[tuple[int, Piece]]:
-    lines = unix(source)
+def _body(source: str, lines: str, memo: Memo, parser: Parser) -> list[tuple[int, Piece]]:
     start = after_front_matter(lines)
     pieces = list(_pieces(source, lines, start, len(source), memo, parser))
     if not any(piece.state.awaits.startswith(("``", "~")) for _, piece in pieces):
@@ -246,6 +245,11 @@ def parse(source: str, memo: Memo, parser: Parser = _parser) -> list[tuple[int, 
         *_pieces(source, lines, start, blank.end(), memo, parser),
         *_pieces(source, lines, blank.end(), len(source), memo, parser),
     ]
+
+
+def parse(source: str, memo: Memo, parser: Parser = _parser) -> list[tuple[int, Piece]]:
+    lines = unix(source)
+    return [*front_matter.pieces(lines, memo), *_body(source, lines, memo, parser)]
 
 
 MARKDOWN = Markup("markdown", parse, "<!-- {} -->")

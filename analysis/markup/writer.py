@@ -38,13 +38,15 @@ class Writer:
         for match in _WRAP_OR_LINE.finditer(self.source, start, end):
             (builder.wrap if match[1] else builder.padded)(*match.span())
 
-    def scan(self, tokens: re.Pattern[str], take: Callable[[re.Match[str]], int]) -> None:
-        """Take the whole source as prose, but for its tokens. `take` reads one, and says where to go on."""
-        done = 0
+    def scan(self, tokens: re.Pattern[str], take: Callable[[re.Match[str]], int], done: int = 0) -> None:
+        """Take the rest of the source as prose, but for its tokens. `take` reads one, and says where to go on."""
         while token := tokens.search(self.source, done):
             self.text(done, token.start())
             done = take(token)
         self.text(done, len(self.source))
+
+    def wrap(self, start: int, end: int) -> None:
+        self._open.builder.wrap(start, end)
 
     def opaque(self, start: int, end: int) -> None:
         self._open.builder.opaque(start, end)

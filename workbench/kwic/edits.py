@@ -35,6 +35,8 @@ def sentence_of(row: Row) -> Use:
 
 def replaced(file: str, document: Document, use: Use, prose: str) -> Replacement:
     """Markup and wraps inside the stretch stay."""
+    if not use.placed.block.can_hold(use.span, prose):
+        raise EditError("the new text would end the string or comment that it stands in; change it in the text itself")
     text = document.rewrite(use, prose)
     if text.count(OPAQUE) > use.source.cut(document.source).count(OPAQUE):
         raise EditError(f"{OPAQUE} stands for code, maths or a URL, which can be moved only in the text itself")

@@ -1,5 +1,7 @@
 """What the markups' tests share: a source as a reader sees it."""
 
+from pathlib import PurePath
+
 from analysis.markup import markup_for
 from analysis.markup.base import Memo
 from analysis.markup.rejoining import rejoined
@@ -8,9 +10,17 @@ from proofreader.draft import Draft
 from proofreader.runner import Proofreader
 from rules.catalogue import find_rule
 
+BY_SETTING = {".json": "json-values", ".yml": "yaml-values"} | dict.fromkeys(
+    (".py", ".c", ".ts", ".rs", ".unknown"), "source-comments"
+)
+
+
+def markup(name):
+    return markup_for(name, BY_SETTING.get(PurePath(name).suffix, ""))
+
 
 def blocks(name, source):
-    pieces = markup_for(name).parse(source, Memo())
+    pieces = markup(name).parse(source, Memo())
     return rejoined(source, [(origin, block) for origin, piece in pieces for block in piece.blocks])
 
 
@@ -27,4 +37,4 @@ def kinds(name, source):
 
 def draft(name):
     """Looks for doubled particles only, which are marked wherever they are prose."""
-    return Draft(Proofreader(rules=[find_rule("doubled-particle")]), markup_for(name))
+    return Draft(Proofreader(rules=[find_rule("doubled-particle")]), markup(name))

@@ -7,12 +7,23 @@ from hypothesis import strategies as st
 from analysis.markup import MARKUPS, markup_for
 from analysis.markup.base import Memo
 from analysis.span import Span
-from tests.analysis.markup.reading import blocks, draft
+from tests.analysis.markup.reading import blocks, draft, markup
 
-NAMES = [name if name[0] != "." else f"a{name}" for name in (listing.files[0] for listing in MARKUPS)]
+# These keep their prose inside strings or cues, so that a bare paragraph is none. Each is given with a frame for it.
+FRAMES = {
+    "a.ipynb": '{"cells": [{"cell_type": "markdown", "source": ["…"]}]}',
+    "a.po": 'msgid "a"\nmsgstr "…"',
+    "a.srt": "1\n00:01,000 --> 00:02,000\n…",
+    "a.json": '{"a": "…"}',
+    "a.yml": "a: …",
+    "a.py": '"""…"""',
+    "a.c": "/* … */",
+}
+_FIRST_FILES = {listing.constant: listing.files[0] for listing in reversed(MARKUPS) if listing.files}.values()
+NAMES = sorted({name if name[0] != "." else f"a{name}" for name in _FIRST_FILES} - FRAMES.keys())
 HALF_TYPED = {
     "a.md": [
-        *("```", "```sh\nls", "$$", "<!--", "<script>", "`a", "[案内](", "**a", ":::message", "<pre>"),
+        *("```", "```sh\nls", "$$", "<!--", "<script>", "`a", "[案内](", "**a", ":::message", "<pre>", "%%"),
         *('!!! note "', "```{note}", ":::{code}", "{% highlight c %}", "\\begin{align}", '=== "a"\n    ```'),
     ],
     "a.mdx": ["<Tabs a={", "{/*", "{a", "```"],
@@ -22,6 +33,7 @@ HALF_TYPED = {
     "a.adoc": ["----", "[source]\n----\nls", "////", "`a", "footnote:[", "|==="],
     "a.typ": ["$x", "```", "/*", "#figure(", "#strong[", '#let a = "', "#{"],
     "a.re": ["//list[a][b]{", "@<code>{a", "@<b>{", "//note{", "@<"],
+    "a.org": ["#+begin_src sh\nls", ":PROPERTIES:", "=a", "[[a", "[fn::", "\\begin{align}", "| a"],
     "a.txt": ["｜朝《", "［＃"],
 }
 FRAGMENTS = [
@@ -29,14 +41,22 @@ FRAGMENTS = [
     *"\n\r\t \u3000\0\u2028\ud800{}[]()<>$`*_|\\#%&@=-+.:\"'/,;~！。「」《》｜",
     *("\n\n", "\r\n", "    ", "本を", "を読む。", "か\u3099", "🍣", "a", "http://a", "&amp;", "- ", "> ", "= ", "1. "),
     *("|---|\n", "-->", "*/", "//}", "\\end{verbatim}", "\\item", "\\a", "</code>", "<p>", "<rt>", ".. ", "[^a]: "),
+    *("~~", "![", "](a)", ' alt="', "<i a></i>", "{% comment %}", "{% endcomment %}", "---\ntitle: ", "\n---\n", "$$"),
+    *("\\n", "\\u3092", "\\ud83c", '", "', ": ", "|\n  ", "%s", "// ", "# ", "* ", "#+end_src", "@param a ", "\\]"),
 ]
 sources = st.lists(st.sampled_from(sorted(FRAGMENTS)), max_size=25).map("".join)
 every_markup = pytest.mark.parametrize("name", NAMES)
+every_reader = pytest.mark.parametrize("name", [*NAMES, *FRAMES])
+
+
+def framed(name, source):
+    return FRAMES.get(name, "…").replace("…", source)
 
 
 def test_a_markup_is_known_by_its_extension_in_any_case_or_by_the_editor():
     assert markup_for("原稿 1.TEX").name == markup_for("Untitled-1", "latex").name == "latex"
     assert markup_for("a.re", "plaintext").name == "review"
+    assert [markup_for("a.ipynb", language).name for language in ("json", "markdown")] == ["jupyter", "markdown"]
     assert markup_for("README").name == "text"
 
 
@@ -69,11 +89,11 @@ def test_the_text_after_a_half_typed_construct_is_still_prose(name, opening):
     assert blocks(name, source)[-1][1].prose.text == "本をを読む。"
 
 
-@every_markup
+@every_reader
 @settings(max_examples=150, derandomize=True, deadline=None)
 @given(source=sources)
 def test_any_source_maps_back_to_itself_in_order(name, source):
-    starts = []
+    source, starts = framed(name, source), []
     for origin, block in blocks(name, source):
         starts.append(origin + block.runs[0].start)
         done = 0
@@ -86,14 +106,14 @@ def test_any_source_maps_back_to_itself_in_order(name, source):
     assert starts == sorted(starts)
 
 
-@every_markup
+@every_reader
 @settings(max_examples=40, derandomize=True, deadline=None)
 @given(before=sources, old=sources, new=sources, after=sources)
 def test_a_parse_after_an_edit_equals_a_fresh_one(name, before, old, new, after):
-    parse, memo = markup_for(name).parse, Memo()
-    list(parse(before + old + after, memo))
+    parse, memo, edited = markup(name).parse, Memo(), framed(name, before + new + after)
+    list(parse(framed(name, before + old + after), memo))
     memo.forget_unused()
-    assert list(parse(before + new + after, memo)) == list(parse(before + new + after, Memo()))
+    assert list(parse(edited, memo)) == list(parse(edited, Memo()))
 
 
 @every_markup
@@ -110,3 +130,9 @@ def test_a_keystroke_parses_one_paragraph_again(name):
 @pytest.mark.parametrize("opening", ["[", "{", "(", "「", "<a "])
 def test_a_flood_of_opening_brackets_is_read(name, opening):
     assert blocks(name, opening * 20_000 + "\n\n<p>結びです。")[-1][1].prose.text.endswith("結びです。")
+
+
+@pytest.mark.parametrize("name", FRAMES)
+@pytest.mark.parametrize("opening", ["[", "{", "<a ", "*", " "])
+def test_a_flood_inside_a_string_is_read(name, opening):
+    assert blocks(name, framed(name, f"始め{opening * 10_000}。結びです。"))[-1][1].prose.text.endswith("結びです。")

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from analysis.batching import batches
 from analysis.document import Document, Placed
+from analysis.engine.reviewer import verdicts_on_disk
 from analysis.index import Index
 from analysis.language import Detector
 from analysis.markup.base import Comment, Markup, Memo
@@ -45,11 +46,13 @@ class _Version:
 class Draft:
     """Not for use by two threads at once."""
 
-    def __init__(self, proofreader: Proofreader, markup: Markup) -> None:
+    def __init__(self, proofreader: Proofreader, markup: Markup, *, cached: bool = False) -> None:
+        """`cached` lets the first version use the verdicts on disk. Half-typed sentences are not worth keeping."""
         self.proofreader = proofreader
         self.markup = markup
         self.widen: Callable[[Document], Document] | None = None
         """Sets the document among the other files of its project, where it is judged by those too."""
+        self._is_cached = cached and proofreader.settings.cache
         self._memo = Memo()
         self._index = Index()
         self._detector = Detector()
@@ -78,12 +81,13 @@ class Draft:
         new = [prose for prose in unplaced if prose not in self._checked]
         done = 0
         for batch in batches(new, step, lambda prose: len(prose.text)):
-            self._checked.update(zip(batch, self.proofreader.check_paragraphs(batch), strict=True))
+            with verdicts_on_disk(self._is_cached):
+                self._checked.update(zip(batch, self.proofreader.check_paragraphs(batch), strict=True))
             done += len(batch)
             self._turnover += sum(len(prose.text) for prose in batch)
             if done < len(new):
                 yield done / len(new)
-        self._is_complete = True
+        self._is_complete, self._is_cached = True, False
 
     def result(self) -> Result:
         """What is known of the latest version. Until `revise` has run out, document rules are left out."""

@@ -86,7 +86,7 @@ class Checker:
 
     def _check(self, target: Target, report: Report) -> None:
         source = sources.source_of(report.path, sources.read_bytes(target.name), self._options.encoding)
-        draft = self._draft(report.path, source.markup)
+        draft = self._draft(report.path, source.markup, cached=self._is_cached(target))
         if sources.is_docx(report.path):
             marks = [replace(mark, safe=False) for mark in draft.check(source.text).marks]
         elif self._options.fix or self._options.diff:
@@ -107,8 +107,8 @@ class Checker:
     def _is_in_book(self, name: str) -> bool:
         return self.settings(name).consistency == "project"
 
-    def _draft(self, name: str, markup: Markup) -> Draft:
-        draft = Draft(self._proofreader(name), markup)
+    def _draft(self, name: str, markup: Markup, *, cached: bool = False) -> Draft:
+        draft = Draft(self._proofreader(name), markup, cached=cached)
         draft.widen = self._project_counts.widening(name) if self._is_in_book(name) else None
         return draft
 
@@ -122,7 +122,8 @@ class Checker:
 
     def _is_cached(self, target: Target) -> bool:
         # A pipe can be read only once.
-        return self._options.cached and target.name != STDIN and os.path.isfile(target.name)  # noqa: PTH113
+        is_file = target.name != STDIN and os.path.isfile(target.name)  # noqa: PTH113
+        return self._options.cached and is_file and self.settings(target.name).cache
 
     def _slot(self, name: str, data: bytes) -> "Slot":
         from akaire.checking.cache import Slot

@@ -22,6 +22,7 @@ _DESCRIPTIONS = {
     "messages": "The language of the findings; auto follows the text.",
     "sensitivity": "How readily an unlikely wording is marked.",
     "consistency": "Whether spelling variants and homophones are judged in each file, or over the whole project.",
+    "cache": "Whether results, which reveal the text, are kept in the user's cache folder between runs.",
     "words": "Names and terms that are right as they are.",
     "word-lists": "Files with one such word a line.",
     "phrases": "Files of the project's own phrase rules.",
@@ -65,6 +66,7 @@ def schema() -> Schema:
     preset = {"enum": list(presets())}
     shapes: dict[str, Schema] = {
         "preset": {"anyOf": [preset, {"type": "array", "items": preset}]},
+        "cache": {"type": "boolean"},
         "select": selectors,
         "ignore": selectors,
         **{key: {"enum": choices} for key, choices in CHOICES.items()},

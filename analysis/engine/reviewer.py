@@ -1,35 +1,40 @@
 """Giving sentences to a statistical engine: once each, in batches, and in other processes where there are some."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Executor
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from threading import Lock
-from typing import Generic, Protocol, TypeVar
+from typing import TYPE_CHECKING, Generic, Protocol, TypeVar
 
 from cachetools import LRUCache
 
 from analysis.batching import batches
 
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    from analysis.engine.store import Store
+
 Verdict = TypeVar("Verdict")
 
 # A keystroke makes a new paragraph, and a change of settings makes them all anew, but their sentences are old.
 _SENTENCES_KEPT = 5_000
-_executor: ContextVar[Executor | None] = ContextVar("executor", default=None)
+_executor: ContextVar["Executor | None"] = ContextVar("executor", default=None)
+_on_disk = ContextVar("on_disk", default=False)
 
 
 class Engine(Protocol[Verdict]):
     def review(self, sentences: Sequence[str], /) -> list[Verdict]:
         """A verdict on each sentence, which depends on that sentence and the models alone.
 
-        Verdicts are stored, so they are plain data: named tuples, tuples, enums, strings, numbers and numpy arrays.
+        Verdicts are stored, so they are plain data: tuples, dataclasses, enums, strings, numbers and arrays.
         """
 
 
 @contextmanager
-def engines_in(executor: Executor) -> Iterator[None]:
+def engines_in(executor: "Executor") -> Iterator[None]:
     """Let the engines work in the executor, while this process goes on to the next paragraphs."""
     token = _executor.set(executor)
     try:
@@ -38,8 +43,31 @@ def engines_in(executor: Executor) -> Iterator[None]:
         _executor.reset(token)
 
 
-def _review(load: Callable[[Path], Engine[Verdict]], folder: Path, texts: list[str]) -> dict[str, Verdict]:
-    return dict(zip(texts, load(folder).review(texts), strict=True))
+@contextmanager
+def verdicts_on_disk(wanted: bool) -> Iterator[None]:
+    """Let the engines take the verdicts of earlier runs, and keep theirs for later ones."""
+    token = _on_disk.set(wanted)
+    try:
+        yield
+    finally:
+        _on_disk.reset(token)
+
+
+def _store_for(folder: Path) -> "Store | None":
+    if not _on_disk.get():
+        return None
+    from analysis.engine.store import Store
+
+    return Store.for_models(folder)
+
+
+def _review(
+    load: Callable[[Path], Engine[Verdict]], folder: Path, store: "Store | None", texts: list[str]
+) -> dict[str, Verdict]:
+    verdicts = dict(zip(texts, load(folder).review(texts), strict=True))
+    if store:
+        store.save(verdicts)
+    return verdicts
 
 
 def _load(load: Callable[[Path], object], folder: Path) -> None:
@@ -56,7 +84,7 @@ class Reviewer(Generic[Verdict]):
         self._known: LRUCache[str, Verdict] = LRUCache(_SENTENCES_KEPT)
         self._lock = Lock()
 
-    def load_in(self, executor: Executor) -> None:
+    def load_in(self, executor: "Executor") -> None:
         """Have a worker load the models while there are no sentences for it yet."""
         executor.submit(_load, self._load, self._folder())
 
@@ -65,12 +93,14 @@ class Reviewer(Generic[Verdict]):
         unique, folder = dict.fromkeys(texts), self._folder()
         with self._lock:
             known = {text: self._known[text] for text in unique if text in self._known}
+        if (store := _store_for(folder)) and len(known) < len(unique):
+            known |= store.load(text for text in unique if text not in known)
         work = batches((text for text in unique if text not in known), self._batch, len)
         if executor := _executor.get():
-            futures = [executor.submit(_review, self._load, folder, batch) for batch in work]
+            futures = [executor.submit(_review, self._load, folder, store, batch) for batch in work]
             return cache(lambda: known | {text: one for future in futures for text, one in future.result().items()})
         for batch in work:
-            known |= _review(self._load, folder, batch)
+            known |= _review(self._load, folder, store, batch)
         with self._lock:
             self._known.update(known)
         return lambda: known

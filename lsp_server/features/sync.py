@@ -20,7 +20,8 @@ def did_open(session: Session, params: types.DidOpenTextDocumentParams) -> None:
     path = uris.local_path(item.uri)
     # A text that is not a file yet is most likely meant for the project that is open.
     folder = path.parent if path else next(iter(session.workspace_folders()), None)
-    draft = Draft(session.projects.proofreader(folder), markup_for(uris.file_name(item.uri), item.language_id))
+    markup = markup_for(uris.file_name(item.uri), item.language_id)
+    draft = Draft(session.projects.proofreader(folder), markup, cached=path is not None)
     text = Text(item.text, session.workspace.position_encoding or "utf-16")
     publish = partial(diagnostics.publish, session.transport)
     document = OpenDocument(item.uri, item.version, text, folder, draft, publish, session.warn)

@@ -26,6 +26,8 @@ class Settings(FileSettings):
     language: str = "auto"
     messages: str = "auto"
     consistency: str = "file"
+    cache: bool = True
+    """Whether anything that is found in the text may be kept on disk."""
     switches: tuple[tuple[str, bool], ...] = ()
     """Selectors that turn rules on or off; the last that takes in a rule decides."""
     options: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
@@ -155,6 +157,14 @@ CHOICES = {
     "sensitivity": ("quiet", "default", "thorough"),
     "consistency": ("file", "project"),
 }
+
+
+def _read_cache(settings: Settings, value: object) -> Settings:
+    if not isinstance(value, bool):
+        raise SettingsError("`cache` must be true or false", "cache")
+    return replace(settings, cache=value)
+
+
 _READERS: dict[str, Callable[[Settings, object], Settings]] = {
     "words": _read_words,
     "word-lists": lambda settings, value: with_word_lists(settings, _strings("word-lists", value)),
@@ -163,6 +173,7 @@ _READERS: dict[str, Callable[[Settings, object], Settings]] = {
     "exclude": lambda settings, value: replace(settings, exclude=tuple(_strings("exclude", value))),
     "rules": _read_rules,
     "accept": _read_accepted,
+    "cache": _read_cache,
     "sql-views": _read_sql_views,
 }
 KEYS = ("preset", "select", "ignore", *CHOICES, *_READERS)

@@ -31,7 +31,7 @@ def _takes_rareru(verb: Word) -> bool:
 
 def _is_lone_kana(stem: str) -> bool:
     """Too little to tell a verb by."""
-    return len(stem) == 1 and is_hiragana(stem)
+    return len(stem) == 1 and bool(is_hiragana(stem))
 
 
 def _before_auxiliary(verb: Word) -> tuple[Word, str] | None:
@@ -112,7 +112,7 @@ def _is_honorific(window: Window) -> bool:
         return True
     prefixed = window.near(-4).lemma == "御" and noun.text not in _NOT_HONORIFIC
     verbal = noun.usage.startswith("サ変") or bool(noun.form) or is_hiragana(noun.text[-1:])
-    is_respectful_noun = noun.lemma in ("御覧", "御出で") or (prefixed and verbal)
+    is_respectful_noun = noun.lemma in ("御覧", "御出で") or bool(prefixed and verbal)
     return is_respectful_noun and particle.text == "に" and verb.lemma == "成る"
 
 

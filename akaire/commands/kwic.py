@@ -86,9 +86,11 @@ def _unify(read: Documents, view: View, spelling: str) -> None:
         group = view.group_of[target]
         edits.update(unified(view, group, spelling, [one.spelling for one in group.variants(target)]))
     by_file = {name: own for name in read.sources if (own := [edit for edit in edits if edit.file == name])}
-    for name, data in {name: _rewritten(read.sources[name], own) for name, own in by_file.items()}.items():
-        saving.save(name, data, expected=read.sources[name].data)
-        print(printable(f"{name}: {len(by_file[name])} changed to {spelling}"))
+    saving.save_all(
+        (name, _rewritten(read.sources[name], own), read.sources[name].data) for name, own in by_file.items()
+    )
+    for name, own in by_file.items():
+        print(printable(f"{name}: {len(own)} changed to {spelling}"))
     if not edits:
         print(printable(f"{spelling} has no other spelling in the text"))
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from proofreader.settings import Settings, SettingsError
+from proofreader.settings import Settings, SettingsError, writing
 from rules.user.files import Source
 
 FILE_NAME, PYPROJECT = "akaire.toml", "pyproject.toml"
@@ -69,20 +69,28 @@ def load(path: Path, base: Settings) -> Settings:
         raise SettingsFileError(path, _line_of(error.word, text), str(error)) from error
 
 
-def with_item(path: Path, keys: Sequence[str], item: str) -> str:
-    """The text of the file, which need not exist, with an item added to a list. Its comments and layout stay.
+def put_item(path: Path, keys: Sequence[str], item: str, *, listed: bool = True) -> Path:
+    """Add an item to a list in the file, which need not exist, or take it out. Its comments and layout stay.
 
-    `keys` is `["words"]`, `["ignore"]` or `["accept", code]`.
+    `keys` is `["words"]`, `["ignore"]` or `["accept", code]`. Gives `path`, or raises `WriteError`.
     """
-    import tomlkit  # only editors write settings
+    import tomlkit  # only editors and reviews write settings
 
-    if path.exists():
-        load(path, Settings())
-    document = tomlkit.parse(_text(path) if path.exists() else "")
-    table: Any = document
-    for key in (*(("tool", "akaire") if path.name == PYPROJECT else ()), *keys[:-1]):
-        table = table.setdefault(key, tomlkit.table())
-    items = table.setdefault(keys[-1], tomlkit.array())
-    if item not in items:
-        items.append(item)
-    return tomlkit.dumps(document)
+    def rewritten(text: str) -> str:
+        if text:
+            try:
+                load(path, Settings())
+            except SettingsFileError as error:
+                raise writing.WriteError(str(error)) from error
+        document = tomlkit.parse(text)
+        table: Any = document
+        for key in (*(("tool", "akaire") if path.name == PYPROJECT else ()), *keys[:-1]):
+            table = table.setdefault(key, tomlkit.table())
+        items = table.setdefault(keys[-1], tomlkit.array())
+        if (item in items) == listed:
+            return text
+        (items.append if listed else items.remove)(item)
+        return tomlkit.dumps(document)
+
+    writing.update(path, rewritten)
+    return path

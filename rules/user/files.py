@@ -22,7 +22,7 @@ class Source(NamedTuple):
     @classmethod
     def of(cls, path: Path) -> "Source":
         try:
-            return cls(path, _digest(_bytes(path)))
+            return cls(path, _digest(read_bytes(path)))
         except FileError:
             return cls(path, "")
 
@@ -33,7 +33,7 @@ def _digest(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
-def _bytes(path: Path) -> bytes:
+def read_bytes(path: Path) -> bytes:
     try:
         # Reading a pipe or a device might never end.
         if not stat.S_ISREG((status := path.stat()).st_mode):
@@ -48,7 +48,7 @@ def _bytes(path: Path) -> bytes:
 def read(path: Path, sources: list[Source]) -> str:
     """The file's text, with one kind of line end. It is added to `sources` whether or not it can be read."""
     sources.append(Source(path, ""))
-    data = _bytes(path)
+    data = read_bytes(path)
     sources[-1] = Source(path, _digest(data))
     try:
         text = data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")

@@ -16,6 +16,7 @@ from analysis.limits import LimitError
 COMMANDS = {
     "check": "proofread files and folders",
     "annotate": "write a copy of a Word document with the findings as comments",
+    "dismissed": "list the findings that were dismissed, or take a dismissal back",
     "kwic": "list keywords in context, with homophones and variants side by side",
     "terms": "rank the key terms",
     "analyze": "print the structured text, as words or as JSON",

@@ -1,6 +1,6 @@
 """One document as it is written: each version costs only the paragraphs that are new in it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from analysis.language import Detector
 from analysis.markup.base import Comment, Markup, Memo
 from analysis.markup.rejoining import rejoined
 from analysis.prose import Block, Prose
+from proofreader.dismissals import Dismissal, undismissed
 from proofreader.ignoring import Ignored
 from proofreader.mark import Mark, applied, safe_fixes
 from proofreader.marking import Marker
@@ -52,6 +53,7 @@ class Draft:
         self.markup = markup
         self.widen: Callable[[Document], Document] | None = None
         """Sets the document among the other files of its project, where it is judged by those too."""
+        self.dismissals: Sequence[Dismissal] = ()
         self._is_cached = cached and proofreader.settings.cache
         self._memo = Memo()
         self._index = Index()
@@ -97,7 +99,8 @@ class Draft:
             found += self.proofreader.check_document(document, self.widen)
         marks = self._marker.marks(document, found)
         # Merging first keeps a second rule from reporting what the writer has dismissed by the code shown.
-        return Result(document, [one for one in merged(marks) if not self._is_dismissed(one)])
+        marks = [one for one in merged(marks) if not self._is_dismissed(one)]
+        return Result(document, undismissed(document, marks, self.dismissals))
 
     def fixed(self, source: str) -> tuple[str, Result]:
         """The source with safe fixes applied until none is left, and what remains to be said of it."""

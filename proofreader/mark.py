@@ -36,6 +36,11 @@ class Mark:
     def code(self) -> str:
         return self.rule.code
 
+    @property
+    def is_doubt(self) -> bool:
+        """Worth a look, and no more: it is shown quietly and counted apart."""
+        return self.rule.statistical and not self.severity.is_alarm
+
     def moved(self, shifts: list[int]) -> "Mark":
         """With its span shifted by the first number, and its related places by the others."""
         # A keystroke moves every mark below it, and `dataclasses.replace` takes five times as long.

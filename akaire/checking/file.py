@@ -67,7 +67,7 @@ class Checker:
     def warm_up(self, target: Target) -> None:
         """Load the models and tables, so that forked workers share them."""
         with suppress(CommandError):
-            self._draft(target.name, markup_for(target.name)).check("赤を入れる準備をします。")
+            self.draft(target.name, markup_for(target.name)).check("赤を入れる準備をします。")
 
     def check(self, target: Target) -> Report:
         report = Report(self._options.stdin_name if target.name == STDIN else target.name)
@@ -86,7 +86,7 @@ class Checker:
 
     def _check(self, target: Target, report: Report) -> None:
         source = sources.source_of(report.path, sources.read_bytes(target.name), self._options.encoding)
-        draft = self._draft(report.path, source.markup, cached=self._is_cached(target))
+        draft = self.draft(report.path, source.markup, cached=self._is_cached(target))
         if sources.is_docx(report.path):
             marks = [replace(mark, safe=False) for mark in draft.check(source.text).marks]
         elif self._options.fix or self._options.diff:
@@ -107,9 +107,10 @@ class Checker:
     def _is_in_book(self, name: str) -> bool:
         return self.settings(name).consistency == "project"
 
-    def _draft(self, name: str, markup: Markup, *, cached: bool = False) -> Draft:
+    def draft(self, name: str, markup: Markup, *, cached: bool = False) -> Draft:
         draft = Draft(self._proofreader(name), markup, cached=cached)
         draft.widen = self._project_counts.widening(name) if self._is_in_book(name) else None
+        draft.dismissals = sources.dismissals_for(name)
         return draft
 
     def _original(self, name: str, data: bytes) -> Original | None:
@@ -131,7 +132,13 @@ class Checker:
         options, settings = self._options, self.settings(name)
         chosen = options.select, options.ignore, options.messages, options.encoding, settings.path, settings.sources
         others = self._project_counts.digest(name) if self._is_in_book(name) else b""
-        return Slot(name, data, ascii(chosen).encode(), sources.settings_bytes(settings.path), others)
+        return Slot(
+            name,
+            data,
+            ascii((chosen, sources.dismissals_for(name))).encode(),
+            sources.settings_bytes(settings.path),
+            others,
+        )
 
     def _proofreader(self, name: str) -> Proofreader:
         options = self._options

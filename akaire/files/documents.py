@@ -70,7 +70,7 @@ def read(arguments: Namespace, *, findings: bool = False) -> Documents:
             draft = unchecked_draft(settings, source.markup)
             if findings:
                 draft = Draft(Proofreader(settings, report=documents.failures.append), source.markup)
-                draft.widen = counts.widening(name)
+                draft.widen, draft.dismissals = counts.widening(name), sources.dismissals_for(name)
             documents.structured[name], marks = draft.check(source.text)
             documents.sources[name], documents.findings[name] = source, [*map(Note.of, marks)]
         except LimitError as error:

@@ -15,6 +15,8 @@ from analysis.limits import MOST_BYTES, MOST_CHARACTERS, LimitError, check_lengt
 from analysis.markup import is_docx as is_docx
 from analysis.markup import markup_for
 from analysis.markup.base import Markup
+from proofreader.dismissals import Dismissal
+from proofreader.dismissals.store import dismissals_of
 from proofreader.folders import STDIN as STDIN
 from proofreader.settings import Settings, settings_file
 from proofreader.settings.user_files import with_personal_words
@@ -112,6 +114,13 @@ def load_settings(path: Path | None) -> Settings:
 def settings_for(name: str) -> Settings:
     """Those of the settings file nearest to a file. Raises `CommandError` if it is broken."""
     return load_settings(settings_path(name))
+
+
+def dismissals_for(name: str) -> tuple[Dismissal, ...]:
+    try:
+        return dismissals_of(Path(name))
+    except settings_file.SettingsFileError as error:
+        raise CommandError(str(error)) from error
 
 
 def lenient(settings_of: Callable[[str], Settings]) -> Callable[[str], Settings]:

@@ -11,6 +11,7 @@ from lsp_server.features.diagnostics import diagnostic
 from lsp_server.state.document import OpenDocument
 from proofreader.mark import Mark, applied, safe_fixes
 from rules.finding import Text
+from workbench import remedies
 
 FIX_ALL = "source.fixAll.akaire"
 
@@ -20,40 +21,21 @@ def replacing(document: OpenDocument, replacements: Iterable[tuple[Span, str]]) 
     return types.WorkspaceEdit(changes={document.uri: edits})
 
 
+def _mending(document: OpenDocument, mark: Mark, title: Text, edits: Iterable[tuple[Span, str]]) -> types.CodeAction:
+    said, mended = document.say(title, mark.span.start), [diagnostic(document, mark)]
+    return types.CodeAction(said, types.CodeActionKind.QuickFix, mended, edit=replacing(document, edits))
+
+
 def candidates(document: OpenDocument, mark: Mark) -> Iterator[types.CodeAction]:
     for rank, (proposal, candidate) in enumerate(zip(mark.proposals, mark.candidates, strict=True)):
-        if proposal:
-            title = Text(ja=f"「{proposal}」に直す", en=f"Replace with “{proposal}”")
-        else:
-            title = Text(ja=f"「{mark.words}」を削除する", en=f"Delete “{mark.words}”")
-        yield types.CodeAction(
-            document.say(title, mark.span.start),
-            types.CodeActionKind.QuickFix,
-            [diagnostic(document, mark)],
-            is_preferred=rank == 0,
-            edit=replacing(document, [(mark.span, candidate)]),
-        )
+        action = _mending(document, mark, remedies.correction(mark, proposal), [(mark.span, candidate)])
+        action.is_preferred = rank == 0
+        yield action
 
 
 def throughout(document: OpenDocument, mark: Mark) -> Iterator[types.CodeAction]:
-    """The best candidate, wherever the same rule proposes it for the same words."""
-    if not (mark.proposals and document.is_checked):
-        return
-    old, new = mark.words, mark.proposals[0]
-    same = [m for m in document.known().marks if m.rule is mark.rule and m.words == old and new in m.proposals]
-    if len(same) > 1:
-        ja, en = (
-            (f"「{new}」に直す", f"Replace every “{old}” with “{new}”")
-            if new
-            else ("削除する", f"Delete every “{old}”")
-        )
-        title = Text(ja=f"ファイル内の「{old}」をすべて{ja}（{len(same)}か所）", en=f"{en} ({len(same)} places)")
-        yield types.CodeAction(
-            document.say(title, mark.span.start),
-            types.CodeActionKind.QuickFix,
-            [diagnostic(document, mark)],
-            edit=replacing(document, [(one.span, one.candidates[one.proposals.index(new)]) for one in same]),
-        )
+    if document.is_checked and len(edits := remedies.alike(mark, document.known().marks)) > 1:
+        yield _mending(document, mark, remedies.all_alike(mark, len(edits)), edits)
 
 
 def all_safe(document: OpenDocument) -> Iterator[types.CodeAction]:

@@ -19,16 +19,20 @@ def word_at(document: OpenDocument, offset: int) -> WordChoices | None:
         return None  # The proofreader has told the writer already.
 
 
-def actions(document: OpenDocument, offset: int, marks: list[Mark]) -> Iterator[types.CodeAction]:
-    """One for each homophone that none of `marks` proposes already."""
+def actions(
+    document: OpenDocument, offset: int, marks: list[Mark], kind: types.CodeActionKind
+) -> Iterator[types.CodeAction]:
+    """One for each common homophone that none of `marks` proposes already. Their senses are left to the hover."""
     if not (word := word_at(document, offset)):
         return
-    proposed = {candidate for mark in marks if mark.span == word.span for candidate in mark.candidates}
-    for spelling, candidate, sense in word.homophones:
-        if candidate not in proposed:
-            title = Text(ja=f"同音語「{spelling}」に変える", en=f"Change to the homophone {spelling}")
-            yield types.CodeAction(
-                document.say(title, offset) + (f"（{sense}）" if sense else ""),
-                types.CodeActionKind.QuickFix,
-                edit=replacing(document, [(word.span, candidate)]),
-            )
+    source = document.text.source
+    proposed = {
+        source[word.span.start : mark.span.start] + candidate + source[mark.span.end : word.span.end]
+        for mark in marks
+        for candidate in mark.candidates
+    }
+    for choice in word.homophones:
+        if choice.is_common and not any(choice.candidate in one for one in proposed):
+            title = Text(ja=f"同音語「{choice.spelling}」に変える", en=f"Change to the homophone {choice.spelling}")
+            edit = replacing(document, [(word.span, choice.candidate)])
+            yield types.CodeAction(document.say(title, offset), kind, edit=edit)

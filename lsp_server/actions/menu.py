@@ -1,51 +1,91 @@
 """The quick-fix menu: what is in it, and in which order."""
 
+from collections.abc import Iterable, Iterator
+from enum import IntEnum, auto
+from itertools import islice
+
 from lsprotocol import types
 
 from lsp_server.actions import dismissals, fixes, homophones, synonyms
 from lsp_server.state.document import OpenDocument
 from lsp_server.state.session import Session
+from proofreader.mark import Mark
 
-OPTIONS = types.CodeActionOptions(code_action_kinds=[types.CodeActionKind.QuickFix, synonyms.KIND, fixes.FIX_ALL])
+_QUICK_FIX = types.CodeActionKind.QuickFix
+OPTIONS = types.CodeActionOptions(code_action_kinds=[_QUICK_FIX, synonyms.KIND, fixes.FIX_ALL])
 
-# A selection can hold thousands of findings; a menu cannot.
-_MOST_MARKS = 10
+_MOST_ENTRIES, _MOST_MARKS, _MOST_HOMOPHONES, _GOOD_CANDIDATES = 10, 4, 3, 3
+
+
+class _Need(IntEnum):
+    """Which entries stay when there are too many, the first before the others. The hover has all the words."""
+
+    ESSENTIAL = auto()
+    USUAL = auto()
+    OCCASIONAL = auto()
+    RARE = auto()
+
+
+_Entry = tuple[_Need, types.CodeAction]
+
+
+def _entries(need: _Need, actions: Iterable[types.CodeAction]) -> list[_Entry]:
+    return [(need, action) for action in actions]
+
+
+def _trimmed(entries: list[_Entry]) -> list[types.CodeAction]:
+    kept = sorted(range(len(entries)), key=lambda n: entries[n][0])[:_MOST_ENTRIES]
+    return [entries[n][1] for n in sorted(kept)]
 
 
 async def code_actions(session: Session, params: types.CodeActionParams) -> list[types.CodeAction]:
     if not (document := session.document(params.text_document.uri)):
         return []
     only = params.context.only
+    start, end = document.text.offset(params.range.start), document.text.offset(params.range.end)
     # Editors also ask at every cursor move, to decide on a light bulb. It should not shine on every word.
     is_invoked = params.context.trigger_kind != types.CodeActionTriggerKind.Automatic
 
     def wants(kind: str) -> bool:
         return any(kind == asked or kind.startswith(asked + ".") for asked in only or ())
 
-    actions = []
-    if not only or wants(types.CodeActionKind.QuickFix.value):
-        actions += _quick_fixes(document, params.range, with_homophones=is_invoked)
-    if is_invoked and (not only or wants(synonyms.KIND.value)):
-        actions += synonyms.actions(document, document.text.offset(params.range.start))
+    entries: list[_Entry] = []
+    marks: list[Mark] = []
+    if not only or wants(_QUICK_FIX.value):
+        document.cursor_is_at(start)
+        marks = _touched(document, start, end)
+        entries += _quick_fixes(document, start, marks, is_invoked=is_invoked)
+    elif is_invoked and wants(synonyms.KIND.value):
+        entries += _entries(_Need.USUAL, homophones.actions(document, start, [], synonyms.KIND))
+    if is_invoked and (wants(synonyms.KIND.value) or not (only or marks)):
+        entries += _entries(_Need.RARE, synonyms.actions(document, start))
     if wants(fixes.FIX_ALL):
         await document.finished()
-    if wants(fixes.FIX_ALL) or (is_invoked and not only):
-        actions += fixes.all_safe(document)
-    return actions
+        entries += _entries(_Need.ESSENTIAL, fixes.all_safe(document))
+    elif is_invoked and not only:
+        entries += _entries(_Need.OCCASIONAL, fixes.all_safe(document))
+    return _trimmed(entries)
 
 
-def _quick_fixes(document: OpenDocument, selection: types.Range, *, with_homophones: bool) -> list[types.CodeAction]:
-    start, end = document.text.offset(selection.start), document.text.offset(selection.end)
-    document.cursor_is_at(start)
+def _touched(document: OpenDocument, start: int, end: int) -> list[Mark]:
     touched = [mark for mark in document.marks() if mark.span.start <= end and start <= mark.span.end]
     # The finding under the cursor comes before one that only ends there, and a word before its sentence.
     touched.sort(key=lambda mark: (mark.span.end == start, not mark.candidates))
-    marks = touched[:_MOST_MARKS]
-    actions: list[types.CodeAction] = []
+    return touched[:_MOST_MARKS]
+
+
+def _quick_fixes(document: OpenDocument, offset: int, marks: list[Mark], *, is_invoked: bool) -> Iterator[_Entry]:
+    for n, mark in enumerate(marks):
+        for rank, action in enumerate(fixes.candidates(document, mark)):
+            is_good = n == 0 and rank < _GOOD_CANDIDATES
+            yield _Need.ESSENTIAL if rank == 0 else _Need.USUAL if is_good else _Need.RARE, action
+        yield from _entries(_Need.RARE if n else _Need.USUAL, fixes.throughout(document, mark))
+    if is_invoked:
+        further = homophones.actions(document, offset, marks, _QUICK_FIX)
+        yield from _entries(_Need.OCCASIONAL, islice(further, _MOST_HOMOPHONES))
+        yield from _entries(_Need.ESSENTIAL, islice(dismissals.restoring(document, offset), 1))
     for mark in marks:
-        actions += [*fixes.candidates(document, mark), *fixes.throughout(document, mark)]
-    for mark in marks:
-        actions += dismissals.actions(document, mark)
-    if with_homophones:
-        actions += homophones.actions(document, start, marks)
-    return actions
+        yield _Need.ESSENTIAL, dismissals.dismissing(document, mark, by_code=len(marks) > 1)
+    if marks:
+        yield from _entries(_Need.USUAL, dismissals.listing(document, marks[0]).values())
+        yield from _entries(_Need.USUAL, dismissals.turning_off(document, marks[0]))

@@ -33,7 +33,7 @@ def diagnostic(document: OpenDocument, mark: Mark) -> types.Diagnostic:
 
 
 def as_json(uri: str, text: Text, mark: Mark) -> dict[str, object]:
-    json_range, is_doubt = text.json_range, mark.rule.statistical and not mark.severity.is_alarm
+    json_range = text.json_range
     return {
         "range": json_range(*mark.span),
         "severity": _SEVERITIES[mark.severity].value,
@@ -44,5 +44,5 @@ def as_json(uri: str, text: Text, mark: Mark) -> dict[str, object]:
             {"location": {"uri": uri, "range": json_range(*place.span)}, "message": place.message}
             for place in mark.related
         ],
-        "data": {"explanation": mark.explanation, "candidates": mark.candidates, "doubt": is_doubt},
+        "data": {"explanation": mark.explanation, "candidates": mark.candidates, "doubt": mark.is_doubt},
     }

@@ -25,6 +25,7 @@ def did_open(session: Session, params: types.DidOpenTextDocumentParams) -> None:
     text = Text(item.text, session.workspace.position_encoding or "utf-16")
     publish = partial(diagnostics.publish, session.transport)
     document = OpenDocument(item.uri, item.version, text, folder, draft, publish, session.warn)
+    document.hide(session.projects.dismissals(path))
     session.documents[uris.identity(item.uri)] = document
 
 

@@ -10,9 +10,11 @@ from pygls.exceptions import JsonRpcInvalidParams
 
 from analysis.document import Document
 from lsp_server.features.kwic import offset_in, refusal
+from lsp_server.protocol import uris
 from lsp_server.state.document import OpenDocument
 from lsp_server.state.session import Command, Session
 from lsp_server.state.workspace import Chapter, chapters
+from proofreader.dismissals import located
 from workbench import compiler, terms
 from workbench.dictionary import canned, sql
 from workbench.notes import Note
@@ -58,6 +60,17 @@ async def _stats(session: Session, document: OpenDocument, _argument: dict[str, 
     texts = await chapters(session, document, {})
     own = texts[document.uri]
     return _tables(measure_tables.tables(own.name, measures(own.document), _labels(document)), texts)
+
+
+async def _dismissed(session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:
+    texts, rows, places = await chapters(session, document, argument), [], []
+    for uri, chapter in texts.items():
+        opened = session.document(uri)
+        dismissals = opened.dismissals if opened else session.projects.dismissals(uris.local_path(uri))
+        for one, span in sorted(located(chapter.document, dismissals), key=lambda found: found[1]):
+            rows.append([f"{chapter.name}:{chapter.text.line_and_column(span.start)[0] + 1}", one.code, one.shown])
+            places.append((chapter.name, span))
+    return _tables([_labels(document).table("dismissed findings", ["place", "rule", "passage"], rows, places)], texts)
 
 
 async def _analyze(_session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:
@@ -117,6 +130,7 @@ async def _dictionary(session: Session, document: OpenDocument, argument: dict[s
 COMMANDS: dict[str, Command] = {
     "akaire.terms": _terms,
     "akaire.stats": _stats,
+    "akaire.dismissed": _dismissed,
     "akaire.analyze": _analyze,
     "akaire.report": _report,
     "akaire.dictionary": _dictionary,

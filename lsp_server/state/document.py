@@ -17,6 +17,7 @@ from lsp_server.protocol import uris
 from lsp_server.protocol.text import Text
 from lsp_server.state import memory
 from lsp_server.state.composition import Composition
+from proofreader.dismissals import Dismissal
 from proofreader.draft import Draft, Result
 from proofreader.mark import Mark
 from proofreader.runner import Proofreader
@@ -41,6 +42,7 @@ class OpenDocument:
     draft: Draft
     publish: Callable[["OpenDocument", list[Mark]], None]
     warn: Callable[[str], None]
+    dismissals: tuple[Dismissal, ...] = ()
 
     def __post_init__(self) -> None:
         self.is_checked = False
@@ -77,6 +79,11 @@ class OpenDocument:
         if proofreader is not self.draft.proofreader:
             self.draft = Draft(proofreader, self.draft.markup)
             # Early reports would wipe the later findings off the screen, only to bring them back.
+            self._check(report_early=not self.is_checked)
+
+    def hide(self, dismissals: tuple[Dismissal, ...]) -> None:
+        if dismissals != self.dismissals:
+            self.dismissals = dismissals
             self._check(report_early=not self.is_checked)
 
     def judge_within(self, widen: Callable[[Document], Document]) -> None:
@@ -134,6 +141,7 @@ class OpenDocument:
     def _check(self, *, report_early: bool = True) -> None:
         if self._task:
             self._task.cancel()
+        self.draft.dismissals = self.dismissals
         self._steps, self._result, self.is_checked = None, None, False
         self._task = asyncio.create_task(self._run(report_early))
 

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from proofreader.dismissals import Dismissal
+from proofreader.dismissals.store import dismissals_of
 from proofreader.runner import Proofreader
 from proofreader.settings import Settings, SettingsError, settings_file
 from proofreader.settings.user_files import with_personal_words
@@ -53,6 +55,13 @@ class Projects:
             project.base = self._base
             self._load(project, path)
         return project.proofreader
+
+    def dismissals(self, path: Path | None) -> tuple[Dismissal, ...]:
+        try:
+            return dismissals_of(path) if path else ()
+        except settings_file.SettingsFileError as error:
+            self.report_once(str(error))
+            return ()
 
     def keep_only(self, in_use: Iterable[Proofreader]) -> None:
         kept = set(in_use)

@@ -59,6 +59,8 @@ class Session(LanguageServer):
         proofreaders = {folder: self.projects.proofreader(folder) for folder in {one.folder for one in documents}}
         for document in documents:
             document.use(proofreaders[document.folder])
+            if path := uris.local_path(document.uri):
+                document.hide(self.projects.dismissals(path))
         self.projects.keep_only(proofreaders.values())
 
     def warn(self, message: str) -> None:

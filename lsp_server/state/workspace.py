@@ -120,7 +120,7 @@ async def _closed(
     key = path, version_of(source), settings.language
     if findings:
         draft = Draft(session.projects.proofreader(path.parent), markup)
-        draft.widen = widen
+        draft.widen, draft.dismissals = widen, session.projects.dismissals(path)
         result = await analysed(draft, source)
     else:
         result = session.closed_files.get(key) or await analysed(unchecked_draft(settings, markup), source)

@@ -1,12 +1,8 @@
 """The quick-fix menu, hover and the KWIC command."""
 
-import tomllib
-
 import pytest
 from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
-
-COMMENT = "<!-- akaire-disable-next-line JA208 -->"
 
 
 async def test_the_best_candidate_comes_first_and_carries_its_edit(editor):
@@ -19,7 +15,7 @@ async def test_the_best_candidate_comes_first_and_carries_its_edit(editor):
 
 async def test_the_same_fix_throughout_leaves_code_alone(editor):
     buffer = editor.open("本をを読む。\r\n\r\n`をを`の後で😀水をを飲む。")
-    await buffer.choose("をを", "（2か所）")
+    await buffer.choose("をを", "2か所すべて")
     assert buffer.text == "本を読む。\r\n\r\n`をを`の後で😀水を飲む。"
 
 
@@ -46,52 +42,24 @@ async def test_homophones_are_offered_where_nothing_is_marked_but_light_no_bulb(
     assert buffer.text == "新しい機会を買う。"
 
 
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [
-        ("前書き。\r\n\r\n本をを読む。", f"前書き。\r\n\r\n{COMMENT}\r\n本をを読む。"),
-        ("雨の日には、\n本をを読む。", f"雨の日には、{COMMENT}\n本をを読む。"),
-        ("- 水を飲む\n- 本をを読む", f"- 水を飲む{COMMENT}\n- 本をを読む"),
-        ("# 題\n本をを読む。", f"# 題\n{COMMENT}\n本をを読む。"),
-    ],
-)
-async def test_ignore_here_adds_a_comment_that_keeps_the_structure(editor, text, expected):
-    buffer = editor.open(text)
-    await buffer.choose("をを", "無視")
-    assert buffer.text == expected
-    assert await buffer.marked() == []
+async def test_a_menu_is_short_and_offers_only_common_homophones(editor):
+    buffer = editor.open("このマニュアルは初心者を対称としています。")
+    assert any("対称" in words for words in await buffer.marked())
+    titles = [action.title for action in await buffer.actions("対称")]
+    assert "対象" in titles[0]
+    assert len(titles) <= 10
+    assert max(map(len, titles)) <= 30
+    assert sum("同音語" in title for title in titles) <= 3
+    assert not any(rare in title for title in titles for rare in ("大捷", "對象", "同音語「対象」"))
+    assert max(n for n, title in enumerate(titles) if "同音語" in title) < titles.index("この指摘だけを無視する")
 
 
-@pytest.mark.parametrize(
-    ("name", "text", "title", "recorded"),
-    [
-        ("章/a.txt", "本をを読む。", "無視", {"accept": {"JA208": ["をを"]}}),
-        ("a.md", "| 項目 |\n|---|\n| 本をを読む |\n", "無視", {"accept": {"JA208": ["をを"]}}),
-        ("a.md", "本をを読む。", "単語リスト", {"words": ["をを"]}),
-        ("a.md", "本をを読む。", "無効", {"ignore": ["JA208"]}),
-    ],
-)
-async def test_dismissals_are_recorded_in_the_projects_settings(editor, name, text, title, recorded):
-    buffer = editor.open(text, name)
-    assert await buffer.marked() == ["をを"]
-    await buffer.choose("をを", title)
-    assert tomllib.loads((editor.folder / "akaire.toml").read_text(encoding="utf-8")) == recorded
-    await editor.until(lambda: all(found.code != "JA208" for found in buffer.reports[-1]))
-
-
-async def test_ignore_here_works_in_the_comments_of_other_markups(editor):
-    for extension in ("mdx", "rst", "tex", "html", "adoc", "typ", "re"):
-        buffer = editor.open("本をを読む。\n", f"a.{extension}")
-        await buffer.choose("をを", "無視")
-        assert "akaire-disable-next-line JA208" in buffer.text, extension
-        assert await buffer.marked() == [], extension
-
-
-async def test_a_broken_settings_file_is_not_written_to(editor):
-    (editor.folder / "akaire.toml").write_text("words = [")
-    await editor.open("本をを読む。").choose("をを", "単語リスト")
-    assert (editor.folder / "akaire.toml").read_text() == "words = ["
-    assert "Nothing was added" in editor.messages[-1]
+async def test_particles_have_no_homophones_and_a_variant_is_not_called_one(editor):
+    buffer = editor.open("子供が課題に取り組む。")
+    for words in ("供", "組"):
+        assert not any("同音語" in action.title for action in await buffer.actions(words))
+    assert "別の表記：子ども" in (await buffer.hover("供")).contents.value
+    assert await editor.open("駅からは歩く。", "b.md").actions("らは") == []
 
 
 async def test_titles_follow_the_language_of_messages(editor):
@@ -103,6 +71,7 @@ async def test_hover_explains_a_finding_or_reads_a_word(editor):
     buffer = editor.open("機械をを買う。`機会`")
     explained, read = await buffer.hover("をを"), await buffer.hover("械")
     assert (buffer.cut(explained.range), buffer.cut(read.range)) == ("をを", "機械")
+    assert (await buffer.diagnostics())[0].message in explained.contents.value
     assert "同じ助詞" in explained.contents.value
     assert "きかい" in read.contents.value
     assert "機会" in read.contents.value
@@ -129,6 +98,8 @@ async def test_a_command_with_bad_arguments_is_refused(editor):
         ["akaire.kwic", None],
         ["akaire.kwic", {"uri": "untitled:closed"}],
         ["akaire.addWord", {"uri": uri, "words": ""}],
+        ["akaire.addWord", {"uri": uri, "words": "本", "list": "theirs"}],
+        ["akaire.dismiss", {"uri": uri, "code": "JA208"}],
         ["akaire.turnOff", {"uri": uri, "code": "XX1"}],
         ["akaire.unknown", {"uri": uri}],
     ]:

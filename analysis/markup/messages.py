@@ -20,7 +20,9 @@ _PLACEHOLDER = (
 )
 _CODE = r"(?::[a-z][a-z:+-]{0,30}:)?``?[^`]{1,500}+``?_{0,2}|<(?P<verbatim>code|kbd|tt|c)>.{0,500}?</(?P=verbatim)>"
 _TOKEN = re.compile(
-    rf"(?P<noun>{_PLACEHOLDER}|{_CODE}|\|[A-Za-z][\w -]{{0,40}}\|)|(?P<entity>{ENTITY})|(?P<newline><br ?/?>| \| )"
+    rf"(?P<noun>{_PLACEHOLDER}|{_CODE}|\|[A-Za-z][\w -]{{0,40}}\|)|(?P<entity>{ENTITY})"
+    # A wide space parts the columns of a command's help, and a bar the forms of a plural.
+    r"|(?P<newline><br ?/?>| \| |(?<=[!-~])(?:\t|  )[ \t]*+)"
     r"|<(?P<tag>[\w:.-]{1,40}+)(?: [^<>]{0,500}+|/)?>|</[\w:.-]{1,40}>"
     # Access keys, emphasis, Sphinx's escaped spaces, and the brackets of a link.
     r"|\([&_~][A-Za-z0-9]\)|&(?=[A-Za-z])|(?<![\w*])\*++(?=\S)|(?<=[^\s*])\*++|\\ "

@@ -33,6 +33,7 @@ CASES = [
     ("a.po", 'msgid "a"\nmsgid_plural "b"\nmsgstr[0] "%d 個の\\"%(a)s\\""\n#~ msgstr "古い"', ['□ 個の"□"']),
     ("a.po", 'msgid "a"\nmsgstr ":func:`f` は *x* を\\\\ 返す。\\n保存(&S)"', ["□ は x を返す。", "保存"]),
     ("a.json", '{"鍵": {"a": ["{name}の<b>本</b>", 1], "b": "<file>と{{n}}"}} // 注', ["□の本", "□と□"]),
+    ("a.po", 'msgid "a"\nmsgstr "  -n NUM   NUM 行を表示する"', ["-n NUM\nNUM 行を表示する"]),
     ("a.json", '{"a": "書きかけ\n"b": "本文"}', ["書きかけ", "本文"]),
     ("a.yml", "鍵:\n  a: 長い\n    文。 # 注\n  b: ['甲''s', \"乙\\u3092\\\n    丙\"]", ["長い文。", "甲's", "乙を丙"]),
     ("a.yml", "a: | # 注\n  一行目。\n  %{n}行目。\nb: >-\n  Ein\n  Satz", ["一行目。", "□行目。", "Ein Satz"]),

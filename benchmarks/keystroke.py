@@ -8,15 +8,17 @@ time as an input method sends them: romaji, kana, conversion.
 
 import argparse
 import json
+import os
 import random
 import statistics
 import subprocess
 import sysconfig
+import tempfile
 import time
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import psutil
 
@@ -46,7 +48,9 @@ class Editor:
 
     def __init__(self, uri: str) -> None:
         command = [str(Path(sysconfig.get_path("scripts"), "akaire")), "lsp"]
-        self.server = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self._cache = tempfile.TemporaryDirectory()
+        environment = os.environ | {"AKAIRE_CACHE_DIR": self._cache.name}
+        self.server = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
         self.uri = uri
         self.version = 0
         self.request("initialize", {"processId": None, "capabilities": {}})
@@ -73,6 +77,16 @@ class Editor:
         while (message := self.receive()).get("id") != method:
             pass
         return message["result"]
+
+    def open(self, text: str) -> tuple[float, float]:
+        """The seconds to the first findings, and until the whole text is checked."""
+        self.version += 1
+        opened, document = time.perf_counter(), {"uri": self.uri, "languageId": "", "version": self.version}
+        self.send("textDocument/didOpen", {"textDocument": {**document, "text": text}})
+        self.diagnostics()
+        first = time.perf_counter() - opened
+        self.wait_until_checked()
+        return first, time.perf_counter() - opened
 
     def diagnostics(self) -> list[Any]:
         while True:
@@ -135,6 +149,42 @@ def keystrokes(text: str, seed: int) -> Iterator[object]:
         yield change(line, origin, caret, "")
 
 
+class Typing(NamedTuple):
+    first: float
+    whole: float
+    reopened: float
+    """Seconds, these three."""
+    milliseconds: list[float]
+    findings: int
+    memory: list[float]
+    """Megabytes, from the opening to the last key."""
+
+    @property
+    def p95(self) -> float:
+        return statistics.quantiles(self.milliseconds, n=20)[-1]
+
+    def __str__(self) -> str:
+        return f"median {statistics.median(self.milliseconds):.1f} ms, p95 {self.p95:.1f} ms; {self.findings} findings"
+
+
+def measure(text: str, uri: str, keys: int, seed: int = 0, reopened: str | None = None) -> Typing:
+    """Open a text in a new server and type into it. Then close it, and open `reopened` in its place."""
+    editor = Editor(uri)
+    first, whole = editor.open(text)
+    times, findings, memory = [], [], [editor.megabytes()]
+    for count, change in enumerate(islice(keystrokes(text, seed), keys), 1):
+        pressed = time.perf_counter()
+        editor.change(change)
+        findings = editor.diagnostics()
+        times.append((time.perf_counter() - pressed) * 1000)
+        if count % max(1, keys // 5) == 0:
+            memory.append(editor.megabytes())
+    editor.send("textDocument/didClose", {"textDocument": {"uri": uri}})
+    again = editor.open(reopened)[1] if reopened else 0
+    editor.server.communicate()
+    return Typing(first, whole, again, times, len(findings), memory)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("documents", nargs="+", type=Path, metavar="DOCUMENT", help="UTF-8 files of one markup")
@@ -147,37 +197,10 @@ def main() -> None:
         # Repeating it would measure the paragraph cache instead.
         parser.error(f"only {len(text):,} characters: name more documents, or lower --characters")
 
-    editor = Editor(options.documents[0].resolve().as_uri())
-    opened = time.perf_counter()
-    editor.send(
-        "textDocument/didOpen", {"textDocument": {"uri": editor.uri, "languageId": "", "version": 0, "text": text}}
-    )
-    editor.diagnostics()
-    first = time.perf_counter() - opened
-    editor.wait_until_checked()
-    whole = time.perf_counter() - opened
-
-    times, memory, used = [], [editor.megabytes()], editor.processor_seconds()
-    for count, change in enumerate(islice(keystrokes(text, options.seed), options.keystrokes), 1):
-        pressed = time.perf_counter()
-        editor.change(change)
-        findings = editor.diagnostics()
-        times.append((time.perf_counter() - pressed) * 1000)
-        if count % max(1, options.keystrokes // 5) == 0:
-            memory.append(editor.megabytes())
-    mean_work = (editor.processor_seconds() - used) * 1000 / len(times)
-    asked = time.perf_counter()
-    kwic = editor.request("workspace/executeCommand", {"command": "akaire.kwic", "arguments": [{"uri": editor.uri}]})
-    kwic_time, kwic_memory = time.perf_counter() - asked, editor.megabytes()
-    editor.server.communicate()
-
-    print(f"document     {len(text):,} characters, {len(findings)} findings")
-    print(f"opening      first findings {first:.2f} s, whole text {whole:.2f} s")
-    p95 = statistics.quantiles(times, n=20)[-1]
-    print(f"keystroke    median {statistics.median(times):.1f} ms, p95 {p95:.1f} ms, worst {max(times):.1f} ms")
-    print(f"processor    {used:.2f} s to start and open, then {mean_work:.1f} ms a keystroke")
-    print(f"memory (MB)  {' → '.join(f'{size:.0f}' for size in memory)} over {len(times):,} keystrokes")
-    print(f"KWIC         {len(kwic['rows']):,} rows in {kwic_time:.2f} s, memory then {kwic_memory:.0f} MB")
+    typed = measure(text, options.documents[0].resolve().as_uri(), options.keystrokes, options.seed)
+    print(f"opening      first findings {typed.first:.2f} s, whole text {typed.whole:.2f} s")
+    print(f"keystroke    {typed}")
+    print(f"memory (MB)  {' → '.join(f'{size:.0f}' for size in typed.memory)}")
 
 
 if __name__ == "__main__":

@@ -38,9 +38,7 @@ def main() -> None:
 
     gc.disable()  # in this client, whose own collections are no part of the product
     editor = Editor(options.documents[0].resolve().as_uri())
-    item = {"uri": editor.uri, "languageId": "", "version": 0, "text": text}
-    editor.send("textDocument/didOpen", {"textDocument": item})
-    editor.wait_until_checked()
+    editor.open(text)
     time.sleep(options.pause)
     results = {"opening the panel": [timed(editor, limit=500)], "all rows": [], "groups only": []}
     for change in islice(keystrokes(text, 0), options.runs):

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from analysis.difference import unchanged_ends
 from analysis.prose import Prose
 from analysis.script import HIRAGANA, JAPANESE, KANJI
 
@@ -102,23 +103,39 @@ class Detector:
     """The languages of one document's paragraphs, version after version. Each text is looked at once."""
 
     def __init__(self) -> None:
+        self._texts: list[str] = []
+        self._copies: Counter[str] = Counter()
         self._guesses: dict[str, Guess] = {}
+        self._doubtful: dict[str, Guess] = {}
+        self._sizes: Counter[Guess] = Counter()
 
     def overruled(self, paragraphs: Iterable[Prose]) -> dict[str, str]:
         """The texts that are in another language here than they would be taken for alone, with that language."""
-        known = self._guesses
-        self._guesses = {prose.text: known.get(prose.text) or guess(prose.text) for prose in paragraphs}
-        if not (doubtful := {text: one for text, one in self._guesses.items() if not one.firm}):
-            return {}
-        sizes: dict[Guess, int] = {}
-        for text, one in self._guesses.items():
-            sizes[one] = sizes.get(one, 0) + len(text)
+        self._follow([prose.text for prose in paragraphs])
+        sizes = +self._sizes
         priors = {"han": _prior(sizes, "han", "ja", "zh"), "latin": _prior(sizes, "latin", _UNREAD, "de")}
         if priors["latin"] is None and _JAPANESE in sizes:
             # Stray Latin lines in a Japanese document are names and titles.
             priors["latin"] = _UNREAD
-        languages = ((text, one, priors[one.script]) for text, one in doubtful.items())
+        languages = ((text, one, priors[one.script]) for text, one in self._doubtful.items())
         return {text: prior for text, one, prior in languages if prior is not None and prior != one.language}
+
+    def _follow(self, texts: list[str]) -> None:
+        old, self._texts = self._texts, texts
+        head, tail = unchanged_ends(old, texts)
+        self._copies.update(came := texts[head : len(texts) - tail])
+        for text in came:
+            if text not in self._guesses:
+                one = self._guesses[text] = guess(text)
+                self._sizes[one] += len(text)
+                if not one.firm:
+                    self._doubtful[text] = one
+        for text in old[head : len(old) - tail]:
+            self._copies[text] -= 1
+            if not self._copies[text]:
+                self._sizes[self._guesses.pop(text)] -= len(text)
+                self._doubtful.pop(text, None)
+                del self._copies[text]
 
 
 def _prior(sizes: dict[Guess, int], script: str, usual: str, marked: str) -> str | None:

@@ -122,7 +122,7 @@ class Draft:
 
     def _with_languages(self, blocks: list[Block]) -> list[Block]:
         if self.proofreader.settings.language == "auto":
-            overruled = self._detector.overruled(block.prose for block in blocks)
+            overruled = self._detector.overruled([block.prose for block in blocks])
             for n, block in enumerate(blocks if overruled else ()):
                 if (language := overruled.get(block.prose.text)) is not None:
                     blocks[n] = replace(block, prose=block.prose._replace(language=language))

@@ -1,7 +1,7 @@
 """A finding as the writer sees it: in the source, and in one language."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from analysis.document import Document, Use
@@ -31,6 +31,8 @@ class Mark:
     safe: bool
     related: tuple[Place, ...]
     tentative: bool = False
+    identity: object = field(default_factory=object, init=False, compare=False, repr=False)
+    """The same for a mark and its moved copies, so that what a view has made of it can be kept."""
 
     @property
     def code(self) -> str:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from analysis.limits import LONGEST_PARAGRAPH
 from analysis.markup.long_paragraphs import parts
+from analysis.markup.resuming import Scan, Stretch
 from analysis.prose import Block
 from analysis.span import Span
 
@@ -14,6 +15,8 @@ LINE_END = re.compile(r"\r\n|\r|\n")
 """The line ends of the protocol and of editors. `str.splitlines` knows more, and must not be used on a source."""
 
 NEXT_PARAGRAPH = re.compile(r"[^\r\n]*+\s*+(?P<line>(?:[ \t]*+\S[^\r\n]*+(?:\r\n|\r|\n)?)*+)")
+
+_MOST_SPARE_PIECES = 200
 
 
 class Comment(NamedTuple):
@@ -36,6 +39,9 @@ class Memo:
     def __init__(self) -> None:
         self._old: dict[Hashable, Piece] = {}
         self._new: dict[Hashable, Piece] = {}
+        self._scans: dict[Hashable, Scan[Piece]] = {}
+        self._scanned: dict[Hashable, Scan[Piece]] = {}
+        self._spare = 0
 
     def piece(self, source: str, parse: Callable[..., Piece], *context: Hashable) -> Piece:
         """`parse(source, *context)`."""
@@ -43,8 +49,25 @@ class Memo:
         piece = self._new[key] = self._old.get(key) or self._new.get(key) or _bounded(parse(source, *context))
         return piece
 
+    def scan(
+        self, source: str, start: int, read: Callable[[int], Stretch[Piece]], *context: Hashable
+    ) -> list[tuple[int, Piece]]:
+        """The pieces of all the stretches from `start` on. `context` is all that `read` knows besides the source."""
+        key = start, context
+        scan = self._scanned[key] = self._scans.get(key) or Scan()
+        return scan.pieces(source, start, read)
+
     def forget_unused(self) -> None:
-        self._old, self._new = self._new, {}
+        self._scans, self._scanned = self._scanned, {}
+        if not any(scan.resumed for scan in self._scans.values()):
+            self._old, self._spare = self._new, 0
+        else:
+            # A scan that resumes does not say which pieces are still in use, so now and then one must start afresh.
+            self._spare += 1 + len(self._new.keys() - self._old.keys())
+            self._old.update(self._new)
+            if self._spare > _MOST_SPARE_PIECES:
+                self._scans = {}
+        self._new = {}
 
 
 def _bounded(piece: Piece) -> Piece:

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
@@ -18,6 +18,7 @@ from analysis.markup.base import LINE_END, Comment, Markup, Memo, Piece
 from analysis.markup.cutting import Finder, after_front_matter, unix
 from analysis.markup.labels import IN_QUOTES, in_attributes, is_prose
 from analysis.markup.markdown_inline import BRACKETED, CALLOUT, Kind
+from analysis.markup.resuming import Stretch
 from analysis.prose import Block, BlockBuilder, Role
 from analysis.span import Span
 
@@ -199,7 +200,7 @@ def _row(row: str, parser: Parser, labels: frozenset[str]) -> Piece:
     return _piece(row + "\n" + "|-" * (len(cells) - 1 - (cells[-1] == "")) + "|", parser, labels)
 
 
-def _pieces(source: str, lines: str, start: int, stop: int, memo: Memo, parser: Parser) -> Iterator[tuple[int, Piece]]:
+def _pieces(source: str, lines: str, start: int, stop: int, memo: Memo, parser: Parser) -> list[tuple[int, Piece]]:
     """`lines` is the source with LF line ends."""
     finder = Finder(lines[:stop])
     labels = frozenset(label.casefold() for label in _DEFINITION.findall("\n" + lines))
@@ -212,30 +213,30 @@ def _pieces(source: str, lines: str, start: int, stop: int, memo: Memo, parser: 
     def end_after(offset: int, pattern: re.Pattern[str] = _PIECE_END) -> int:
         return match.end() if (match := pattern.search(lines, offset, stop)) else stop
 
-    while start < stop:
+    def stretch(start: int) -> Stretch[Piece]:
         end = end_after(start)
         if end - start > LONGEST_PARAGRAPH and (table := _TABLE.fullmatch(lines, start, end)):
             rows = (row for row in re.finditer(r"\|[^\n]*", table[0]) if start + row.start() != table.start(1))
-            yield from ((start + row.start(), read(row[0], _row)) for row in rows)
-            start = end
-            continue
+            return Stretch(end - start, [(row.start(), read(row[0], _row)) for row in rows])
         piece = read(source[start:end])
         while piece.state.awaits and (closing := finder.find(piece.state.awaits, end)):
             # Growing by half at least keeps the work linear when the marks never pair up.
             end = end_after(max(closing.start(), start + (end - start) * 3 // 2))
             piece = read(source[start:end])
-        if piece.state.awaits and end < stop:
+        is_unclosed = bool(piece.state.awaits)
+        if is_unclosed and end < stop:
             # An opening mark that nothing closes is half-typed. It takes its own lines, and not the rest of the file.
             end = end_after(max(start, lines.rfind("\n", start, end - 1)), _BLANK_LINE)
             piece = read(source[start:end])
-        yield start, piece
-        start = end
+        return Stretch(end - start, ((0, piece),), searched_on=is_unclosed)
+
+    return memo.scan(source[:stop], start, stretch, parser, labels, stop == len(source))
 
 
 def _body(source: str, lines: str, memo: Memo, parser: Parser) -> list[tuple[int, Piece]]:
     start = after_front_matter(lines)
-    pieces = list(_pieces(source, lines, start, len(source), memo, parser))
-    if not any(piece.state.awaits.startswith(("``", "~")) for _, piece in pieces):
+    pieces = _pieces(source, lines, start, len(source), memo, parser)
+    if not any(awaits.startswith(("``", "~")) for _, piece in pieces if (awaits := piece.state.awaits)):
         return pieces
     # One fence too few would turn all the code after it into prose, and the prose into code.
     doubts = (origin + piece.state.doubtful for origin, piece in pieces if piece.state.doubtful is not None)

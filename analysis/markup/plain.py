@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from analysis.markup import ruby
 from analysis.markup.base import LINE_END, Comment, Markup, Memo, Piece
+from analysis.markup.resuming import Stretch
 from analysis.prose import Block, BlockBuilder, Role
 from analysis.span import Span
 
@@ -96,14 +97,18 @@ def blocks(source: str, inline: Inline) -> tuple[Block, ...]:
     return tuple(filter(None, (_block(source, lines, inline) for lines in paragraphs)))
 
 
-def cuts(source: str) -> Iterator[tuple[int, int]]:
-    start = 0
-    for match in _PIECE_END.finditer(source):
+def _cut_after(source: str, start: int) -> int:
+    for match in _PIECE_END.finditer(source, start):
         end = match.end()
         if match[0][0] in "\r\n" or end - start > _LONGEST_ASIDE or _open_brackets(source[start:end]) <= 0:
-            yield start, end
-            start = end
-    yield start, len(source)
+            return end
+    return len(source)
+
+
+def cuts(source: str) -> Iterator[tuple[int, int]]:
+    start = 0
+    while start < len(source):
+        yield start, (start := _cut_after(source, start))
 
 
 def _piece(source: str) -> Piece:
@@ -111,11 +116,15 @@ def _piece(source: str) -> Piece:
     return Piece(blocks(source, _without_ruby), tuple(Comment(Span(*note.span()), note[1]) for note in notes))
 
 
-def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
+def _parse(source: str, memo: Memo) -> list[tuple[int, Piece]]:
     if legend := _AOZORA_LEGEND.search(source, 0, _LONGEST_LEGEND):
         source = source[: legend.start()] + re.sub(r"[^\r\n]", " ", legend[0]) + source[legend.end() :]
-    for start, end in cuts(source):
-        yield start, memo.piece(source[start:end], _piece)
+
+    def stretch(start: int) -> Stretch[Piece]:
+        end = _cut_after(source, start)
+        return Stretch(end - start, ((0, memo.piece(source[start:end], _piece)),))
+
+    return memo.scan(source, 0, stretch)
 
 
 PLAIN = Markup("text", _parse)

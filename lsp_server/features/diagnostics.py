@@ -1,9 +1,11 @@
 """Findings as diagnostics."""
 
+from weakref import WeakKeyDictionary
+
 from lsprotocol import types
 
 from lsp_server.protocol.text import Text
-from lsp_server.protocol.transport import Transport
+from lsp_server.protocol.transport import Transport, encoded
 from lsp_server.state.document import OpenDocument
 from proofreader.mark import Mark
 from rules.finding import Severity
@@ -16,10 +18,21 @@ _SEVERITIES = {
     Severity.HINT: types.DiagnosticSeverity.Hint,
 }
 
+# The protocol wants every diagnostic again after each keystroke, though few have moved to another line or column.
+_published: WeakKeyDictionary[OpenDocument, dict[object, bytes]] = WeakKeyDictionary()
+
 
 def publish(transport: Transport, document: OpenDocument, marks: list[Mark]) -> None:
-    found = [as_json(document.uri, document.text, mark) for mark in marks]
-    send(transport, {"uri": document.uri, "version": document.version, "diagnostics": found})
+    known, corners = _published.get(document, {}), document.text.corners
+    found: list[bytes] = []
+    now: dict[object, bytes] = {}
+    for mark in marks:
+        key = mark.identity, corners(*mark.span), *[corners(*place.span) for place in mark.related]
+        now[key] = one = known.get(key) or encoded(as_json(document.uri, document.text, mark))
+        found.append(one)
+    _published[document] = now
+    params = encoded(document.uri), encoded(document.version), b",".join(found)
+    transport.notify(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, b'{"uri":%s,"version":%s,"diagnostics":[%s]}' % params)
 
 
 def send(transport: Transport, params: dict[str, object]) -> None:

@@ -6,7 +6,7 @@ position on a long text.
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Container
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
@@ -55,14 +55,16 @@ class Text:
     def range(self, start: int, end: int) -> Range:
         return Range(Position(*self.line_and_column(start)), Position(*self.line_and_column(end)))
 
-    def json_range(self, start: int, end: int) -> dict[str, dict[str, int]]:
-        """A range for the answers that hold thousands of them."""
+    def corners(self, start: int, end: int) -> tuple[int, int, int, int]:
+        """The line and column of each end, for the answers that hold thousands of ranges."""
         starts = self._line_starts
-        first = last = bisect_right(starts, start) - 1
-        if first not in self._wide_lines and (first + 1 == len(starts) or end < starts[first + 1]):
-            left, right = start - starts[first], end - starts[first]
-        else:
-            (first, left), (last, right) = self.line_and_column(start), self.line_and_column(end)
+        line = bisect_right(starts, start) - 1
+        if line not in self._wide_lines and (line + 1 == len(starts) or end < starts[line + 1]):
+            return line, start - starts[line], line, end - starts[line]
+        return *self.line_and_column(start), *self.line_and_column(end)
+
+    def json_range(self, start: int, end: int) -> dict[str, dict[str, int]]:
+        first, left, last, right = self.corners(start, end)
         return {"start": {"line": first, "character": left}, "end": {"line": last, "character": right}}
 
     def offset(self, position: Position) -> int:
@@ -94,7 +96,14 @@ class Text:
         found = [match.end() for match in near if match.end() <= edit.new_end + 1]
         shift = edit.new_end - edit.end
         later = [start + shift for start in self._line_starts[bisect_right(self._line_starts, edit.end + 1) :]]
-        return Text(source, self.encoding, kept + found + later)
+        text = Text(source, self.encoding, kept + found + later)
+        if self.encoding != "utf-8":
+            # The lines before and after the edit are as wide as they were, and need no second look.
+            added = len(text._line_starts) - len(self._line_starts)
+            first, last = len(kept) - 1, len(kept) + len(found) - 1
+            moved = {n if n < first else n + added for n in self._wide_lines if not first <= n <= last - added}
+            text._wide_lines = moved | text._wide_among(kept[-1], later[0] if later else len(source))
+        return text
 
     def _line(self, line: int) -> tuple[int, int]:
         start = self._line_starts[line]
@@ -122,13 +131,17 @@ class Text:
         return self._checkpoints[block] + self._units(self.source[block * _BLOCK : offset])
 
     @cached_property
-    def _wide_lines(self) -> Container[int]:
+    def _wide_lines(self) -> Collection[int]:
         """Those in which a column may not be a count of characters."""
         if self.encoding == "utf-8":
             return range(len(self._line_starts))
-        if self._units(self.source) == len(self.source):  # many times quicker than the search
-            return ()
-        return {bisect_right(self._line_starts, match.start()) - 1 for match in _ASTRAL.finditer(self.source)}
+        return self._wide_among(0, len(self.source))
+
+    def _wide_among(self, start: int, end: int) -> set[int]:
+        if self._units(self.source[start:end]) == end - start:  # many times quicker than the search
+            return set()
+        found = _ASTRAL.finditer(self.source, start, end)
+        return {bisect_right(self._line_starts, match.start()) - 1 for match in found}
 
     @cached_property
     def _checkpoints(self) -> list[int]:

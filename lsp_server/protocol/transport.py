@@ -24,6 +24,12 @@ _CONTENT_LENGTH = re.compile(rb"content-length:\s*(\d+)", re.IGNORECASE)
 _EDITOR_POLL_SECONDS = 1
 
 
+def encoded(value: object) -> bytes:
+    # Half the bytes of escaped Japanese. For a lone surrogate, Python's escape is JSON's too.
+    text = json.dumps(value, ensure_ascii=False, check_circular=False, separators=(",", ":"))
+    return text.encode(errors="backslashreplace")
+
+
 class Transport:
     def __init__(self) -> None:
         self.closed = asyncio.Event()
@@ -38,9 +44,13 @@ class Transport:
 
     def send(self, message: dict[str, object]) -> None:
         """Send plain JSON, which is many times faster than a tree of protocol objects."""
-        # Half the bytes of escaped Japanese. For a lone surrogate, Python's escape is JSON's too.
-        text = json.dumps({"jsonrpc": "2.0", **message}, ensure_ascii=False, check_circular=False)
-        body = text.encode(errors="backslashreplace")
+        self._frame(encoded({"jsonrpc": "2.0", **message}))
+
+    def notify(self, method: str, params: bytes) -> None:
+        """Send a notification whose parameters are encoded already."""
+        self._frame(b'{"jsonrpc":"2.0","method":%s,"params":%s}' % (encoded(method), params))
+
+    def _frame(self, body: bytes) -> None:
         self.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
 
     def write(self, data: bytes) -> None:

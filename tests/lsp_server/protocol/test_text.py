@@ -31,6 +31,8 @@ def test_edits_and_positions_agree_with_the_editor(encoding, source, data):
         source = source[:start] + inserted + source[end:]
         assert text.source == source
         assert text.range(0, len(source)).end == position(source, len(source), encoding)
+        for offset in (start, min(len(source), start + len(inserted) + 2), len(source) // 2, len(source)):
+            assert text.corners(offset, offset)[:2] == Text(source, encoding).line_and_column(offset)
 
 
 @pytest.mark.parametrize(

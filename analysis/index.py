@@ -12,6 +12,8 @@ from operator import attrgetter
 from sys import intern
 from typing import Any, NamedTuple, TypeVar
 
+from cachetools import LRUCache
+
 from analysis.layout import Change, Layout, Placed
 from analysis.prose import Block
 from analysis.span import Span
@@ -28,6 +30,7 @@ class Keyword(NamedTuple):
 Facet = Callable[[Paragraph], Iterable[Keyword]]
 _Found = TypeVar("_Found")
 _NUMBER = attrgetter("number")
+_MANY_SPELLINGS, _KEYS_OF_A_PARAGRAPH = 8, 200
 
 
 class _Columns(NamedTuple):
@@ -64,6 +67,7 @@ class Shelf:
         self.contested: set[str] = set()
         """The keys with more than one spelling."""
         self._answers: dict[Hashable, tuple[dict[str, Any], set[str]]] = {}
+        self._last_sifted: LRUCache[Hashable, tuple[dict[str, int], Any]] = LRUCache(_KEYS_OF_A_PARAGRAPH)
 
     def answers(self, question: Hashable, answer: Callable[[str], _Found]) -> Mapping[str, _Found]:
         """`answer(key)` for each contested key, unless it is empty. It is asked again when that key's uses change."""
@@ -80,7 +84,17 @@ class Shelf:
 
     def sift(self, sieve: Callable[[Mapping[str, int]], _Found]) -> Mapping[str, _Found]:
         """What `sieve` finds in the counts of each contested key, if anything."""
-        return self.answers(sieve, lambda key: sieve(self.counts[key]))
+        return self.answers(sieve, lambda key: self._sifted(sieve, key))
+
+    def _sifted(self, sieve: Callable[[Mapping[str, int]], _Found], key: str) -> _Found:
+        """An edit touches all the keys of its paragraph, and leaves the counts of most as they were."""
+        counts = self.counts[key]
+        if len(counts) < _MANY_SPELLINGS:
+            return sieve(counts)
+        if (last := self._last_sifted.get((sieve, key))) is None or last[0] != counts:
+            last = self._last_sifted[sieve, key] = dict(counts), sieve(counts)
+        found: _Found = last[1]
+        return found
 
     def keywords(self, placed: Placed) -> Iterator[Keyword]:
         for key, spelling, start, end in zip(*self._columns.get(placed, ()), strict=True):

@@ -80,11 +80,23 @@ def _is_slip(lone: str, usual: str) -> bool:
     return "".join(word.reading for word in old) == new[0].reading
 
 
+def _shortenings(term: str) -> set[str]:
+    """Terms that are one character apart share one of these. In a book, a thousand terms may end in ョン."""
+    return {term, *(term[:n] + term[n + 1 :] for n in range(len(term)))}
+
+
 def _slips(counts: Mapping[str, int], listed: Iterable[str] = ()) -> list[tuple[str, int, str]]:
     """Among the terms of one key: each slip, the uses of its term (none if that is listed), and the term."""
     usual = {term: times for term, times in counts.items() if times >= _REPEATEDLY} | dict.fromkeys(listed, 0)
-    lone_terms = [term for term, times in counts.items() if times == 1]
-    pairs = ((lone, term) for term in usual for lone in lone_terms if one_apart(lone, term))
+    lone_terms = [term for term, times in counts.items() if times == 1] if usual else []
+    by_shortening: dict[str, list[str]] = {}
+    for term in usual if lone_terms else ():
+        for short in _shortenings(term):
+            by_shortening.setdefault(short, []).append(term)
+    near = {
+        (lone, term) for lone in lone_terms for short in _shortenings(lone) for term in by_shortening.get(short, ())
+    }
+    pairs = sorted(pair for pair in near if one_apart(*pair))
     return [(lone, usual[term], term) for lone, term in pairs if _is_slip(lone, term)]
 
 

@@ -52,6 +52,12 @@ class Alphabet:
         self.symbol_of = table
         """By code point."""
 
+    def symbols(self, text: str) -> Array:
+        """A symbol for each character. A space is a sign like any other."""
+        symbols = self.symbol_of[code_points(text)].astype(np.int32)
+        symbols[symbols == _SPACE] = SIGN
+        return symbols
+
     def fold(self, sentences: Sequence[str], margin: int = MARGIN) -> Folded:
         gap = "\0" * margin
         symbols = self.symbol_of[code_points(gap + gap.join(sentences) + gap)]
@@ -72,6 +78,16 @@ class Scripts:
         self._exceptions = exceptions
         self._lean = np.zeros(0x10000, np.int8)
         self._lean[arrays["characters"]] = arrays["lean"]
+        pairs = zip(arrays["characters"].tolist(), arrays["simplified"][arrays["symbols"]].tolist(), strict=True)
+        self._simplified = {old: new for old, new in pairs if old != new}
+
+    def simplified(self, text: str) -> str:
+        """Each character in the usual simplified form of its symbol."""
+        return text.translate(self._simplified)
+
+    def spell(self, rows: Array) -> list[str]:
+        """The same for rows of symbols."""
+        return ["".join(map(chr, row)) for row in self._forms[False][rows].tolist()]
 
     def lean(self, text: str) -> int:
         """Above zero for traditional text, below for simplified, and zero if it could be either."""

@@ -9,7 +9,7 @@ from analysis.models.store import ModelError
 from analysis.prose import OPAQUE
 from analysis.word import Word
 from analysis.zh import files
-from analysis.zh.alphabet import FIRST_HAN, SIGN, code_points
+from analysis.zh.alphabet import FIRST_HAN
 from analysis.zh.lexicon import Lexicon, lexicon
 
 _OTHER = re.compile(r"[^\W_\u3400-\u9fff]+|\s+|.", re.DOTALL)
@@ -39,7 +39,7 @@ def _other(text: str) -> Features:
 @lru_cache(maxsize=30_000)
 def _listed(known: Lexicon, word: int, text: str) -> Features:
     """The reading is pinyin with tones as digits, and the lemma is the simplified spelling."""
-    symbols = known.alphabet.symbol_of[code_points(text)]
+    symbols = known.alphabet.symbols(text)
     syllables = known.syllable(symbols, np.array(word), np.arange(len(text))).tolist()
     tag = known.tag_names[known.tags[word]]
     pos, subpos = _PARTS.get(tag[0], ("名詞", "固有名詞" if tag.startswith(_NAMES) else "普通名詞"))
@@ -54,9 +54,7 @@ def _found(text: str) -> dict[int, tuple[int, Features]]:
     except ModelError:
         # The rules report it. The views and a project's own rules go on, a character at a time.
         return {}
-    symbols = known.alphabet.symbol_of[code_points(text)].astype(np.int32)
-    symbols[symbols >= known.alphabet.size] = SIGN
-    cut = zip(*(column.tolist() for column in known.cut(symbols)), strict=True)
+    cut = zip(*(column.tolist() for column in known.cut(known.alphabet.symbols(text))), strict=True)
     return {at: (size, _listed(known, word, text[at : at + size])) for word, at, size in cut if word >= FIRST_HAN}
 
 

@@ -15,8 +15,8 @@ from proofreader.runner import Proofreader
 from proofreader.settings import Settings
 
 
-def marks(text, **settings):
-    return Draft(Proofreader(Settings(**settings)), MARKDOWN).check(text).marks
+def marks(text, ignore=(), **settings):
+    return Draft(Proofreader(Settings(**settings).switched(ignore=ignore)), MARKDOWN).check(text).marks
 
 
 def mended(text, **settings):
@@ -39,9 +39,10 @@ def mended(text, **settings):
     ],
 )
 def test_each_kind_has_its_code_and_is_mended_in_the_script_of_the_text(code, wrong, right):
-    assert [(mark.code, mark.safe) for mark in marks(wrong)] == [(code, False)]
-    assert mended(wrong) == right
-    assert json.dumps(marks(wrong)[0].span)
+    found = marks(wrong, ignore=["ZH107"])
+    assert [(mark.code, mark.safe) for mark in found] == [(code, False)]
+    assert applied(wrong, found) == right
+    assert json.dumps(found[0].span)
 
 
 def test_the_word_chooses_among_traditional_forms():
@@ -142,4 +143,7 @@ def test_japanese_text_loads_nothing_of_chinese(tmp_path):
         "finally: print(sorted(name for name in sys.modules if '.zh' in name))"
     )
     command = [sys.executable, "-c", script, "check", "--no-cache", tmp_path / "a.md"]
-    assert "['rules.zh', 'rules.zh.spelling']" in subprocess.run(command, capture_output=True, text=True).stdout
+    assert (
+        "['rules.zh', 'rules.zh.phrases', 'rules.zh.spelling']"
+        in subprocess.run(command, capture_output=True, text=True).stdout
+    )

@@ -42,8 +42,10 @@ class _Columns(NamedTuple):
     ends: Sequence[int]
 
 
-def _columns(keywords: list[Keyword]) -> _Columns:
-    keys, spellings, spans = zip(*keywords, strict=True)
+def _columns(keywords: Iterable[Keyword]) -> _Columns | None:
+    if not (listed := list(keywords)):
+        return None
+    keys, spellings, spans = zip(*listed, strict=True)
     starts, ends = zip(*spans, strict=True)
     return _Columns(_shared(keys), _shared(spellings), array("i", starts), array("i", ends))
 
@@ -112,9 +114,9 @@ class Shelf:
 
     def add(self, paragraphs: Sequence[Placed]) -> None:
         for placed in paragraphs:
-            if not (keywords := list(self._facet(placed.paragraph))):
+            if not (columns := placed.paragraph.noted(self._facet, _columns)):
                 continue
-            keys, spellings, *_ = self._columns[placed] = _columns(keywords)
+            keys, spellings, *_ = self._columns[placed] = columns
             for pair in zip(keys, spellings, strict=True):
                 key, spelling = pair
                 if holders := self._holders.get(pair):

@@ -9,14 +9,14 @@ from pathlib import Path
 import fugashi
 
 
-def fingerprint(*folders: Path) -> bytes:
-    """Changes with the files in these folders, with Python, and with the libraries that are installed."""
+@cache
+def fingerprint(folder: Path) -> bytes:
+    """Changes with the files in this folder, with Python, and with the libraries that are installed."""
     facts: list[object] = [sys.version, _libraries()]
-    for folder in folders:
-        for parent, inner, files in os.walk(folder):
-            inner[:] = sorted(set(inner) - {"__pycache__"})
-            statuses = ((name, Path(parent, name).stat()) for name in sorted(files))
-            facts += [(parent, name, status.st_size, status.st_mtime_ns) for name, status in statuses]
+    for parent, inner, files in os.walk(folder):
+        inner[:] = sorted(set(inner) - {"__pycache__"})
+        statuses = ((name, Path(parent, name).stat()) for name in sorted(files))
+        facts += [(parent, name, status.st_size, status.st_mtime_ns) for name, status in statuses]
     return hashlib.sha256(ascii(facts).encode()).digest()
 
 

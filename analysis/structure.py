@@ -1,9 +1,11 @@
 """Structured text: paragraphs of sentences of bunsetsu of words. Offsets count from the start of the paragraph."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from importlib import import_module
-from types import ModuleType
+from types import FunctionType, ModuleType
+from typing import Any, TypeVar
 
 from analysis.brackets import bracket_pairs
 from analysis.bunsetsu import Bunsetsu
@@ -11,6 +13,10 @@ from analysis.language import guess
 from analysis.prose import Prose
 from analysis.span import Located, Span
 from analysis.word import Word
+
+T = TypeVar("T")
+Notes = dict[str, Any]
+"""What functions have found in one paragraph, by their names. It is plain data, and can be kept between runs."""
 
 LANGUAGES = ("ja", "de", "zh")
 """Each has a folder in `analysis/`, with `sentences.sentence_spans` and `words.words`, and one in `rules/`."""
@@ -43,6 +49,7 @@ class Paragraph:
     prose: Prose
     language: str
     """"ja", "de", "zh", or the empty string for text that is left alone."""
+    notes: Notes | None = field(default=None, repr=False)
 
     @cached_property
     def sentences(self) -> tuple[Sentence, ...]:
@@ -51,6 +58,16 @@ class Paragraph:
         words, whole = _part_of(self.language, "words").words, self.text
         texts = ((span, span.cut(whole)) for span in _part_of(self.language, "sentences").sentence_spans(whole))
         return tuple(Sentence(span.start, span.end, text, words(text, span.start), self.prose) for span, text in texts)
+
+    def noted(self, read: Callable[["Paragraph"], Any], pack: Callable[[Any], T]) -> T:
+        """`pack(read(self))`, from the notes if they have it. `read` must depend on nothing but the paragraph."""
+        # The name of a closure, a method or a partial function does not say what it does.
+        if self.notes is None or not isinstance(read, FunctionType) or "<" in read.__qualname__:
+            return pack(read(self))
+        if (name := f"{read.__module__}.{read.__qualname__}") not in self.notes:
+            self.notes[name] = pack(read(self))
+        found: T = self.notes[name]
+        return found
 
     def forget(self) -> None:
         """Free the sentences and words, which are most of a document's memory. They are analysed again if needed."""
@@ -80,9 +97,14 @@ class Paragraph:
         return max(reversed(touching), key=lambda found: found[1].is_content, default=None)
 
 
-def analyse(prose: Prose, language: str = "auto") -> Paragraph:
+def analyse(prose: Prose, language: str = "auto", notes: Notes | None = None) -> Paragraph:
+    """With the notes of an earlier run, the words wait until something asks for them."""
+    if notes:
+        return Paragraph(prose, notes["language"], notes)
     if language == "auto":
         language = guess(prose.text).language if prose.language is None else prose.language
-    paragraph = Paragraph(prose, language)
+    if notes is not None:
+        notes["language"] = language
+    paragraph = Paragraph(prose, language, notes)
     _ = paragraph.sentences  # Now, while the caller works in steps, and not when a view first asks.
     return paragraph

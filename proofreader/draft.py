@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from analysis.batching import batches
 from analysis.document import Document, Placed
@@ -22,12 +22,17 @@ from proofreader.runner import Checked, Proofreader
 from rules.finding import Finding
 from rules.rule import Rule
 
+if TYPE_CHECKING:
+    from proofreader.notes import StoredNotes
+
 # Characters a step. An editor waits for a step, about 0.1 s; with no one waiting, longer ones run the network faster.
 _STEP, _LONG_STEP = 2_500, 7_000
 # Paragraphs that have left the text are kept for an undo, until this many characters have come or gone.
 _TURNOVER = 30_000
 # A text that is checked in one go is indexed in parts of this many characters, and their words are then let go.
 _PART = 150_000
+# The notes on a longer text would push each other out of the store.
+_LONGEST_NOTED = 2_000_000
 _FIX_ROUNDS = 10
 
 
@@ -48,13 +53,14 @@ class Draft:
     """Not for use by two threads at once."""
 
     def __init__(self, proofreader: Proofreader, markup: Markup, *, cached: bool = False) -> None:
-        """`cached` lets the first version use the verdicts on disk. Half-typed sentences are not worth keeping."""
+        """`cached` lets the first version use and add to what is kept on disk; half-typed ones are not worth it."""
         self.proofreader = proofreader
         self.markup = markup
         self.widen: Callable[[Document], Document] | None = None
         """Sets the document among the other files of its project, where it is judged by those too."""
         self.dismissals: Sequence[Dismissal] = ()
         self._is_cached = cached and proofreader.settings.cache
+        self._notes: StoredNotes | None = None
         self._memo = Memo()
         self._index = Index()
         self._detector = Detector()
@@ -81,10 +87,15 @@ class Draft:
         self._version, self._is_complete = self._parsed(source), False
         unplaced = dict.fromkeys(block.prose for block in self._index.layout.new_among(self._version.blocks))
         new = [prose for prose in unplaced if prose not in self._checked]
+        if self._is_cached and not self._notes and len(source) <= _LONGEST_NOTED:
+            from proofreader.notes import StoredNotes
+
+            self._notes = StoredNotes(self.proofreader)
         done = 0
         for batch in batches(new, step, lambda prose: len(prose.text)):
+            notes = self._notes.load(batch) if self._notes else ()
             with verdicts_on_disk(self._is_cached):
-                self._checked.update(zip(batch, self.proofreader.check_paragraphs(batch), strict=True))
+                self._checked.update(zip(batch, self.proofreader.check_paragraphs(batch, notes), strict=True))
             done += len(batch)
             self._turnover += sum(len(prose.text) for prose in batch)
             if done < len(new):
@@ -97,6 +108,9 @@ class Draft:
         found = [(placed, rule, finding) for placed, some in self._flagged.items() for rule, finding in some]
         if self._is_complete:
             found += self.proofreader.check_document(document, self.widen)
+            if self._notes:
+                self._notes.save(placed.paragraph for placed in document.paragraphs)
+                self._notes = None
         marks = self._marker.marks(document, found)
         # Merging first keeps a second rule from reporting what the writer has dismissed by the code shown.
         marks = [one for one in merged(marks) if not self._is_dismissed(one)]

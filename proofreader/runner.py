@@ -3,13 +3,14 @@
 import logging
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from itertools import zip_longest
 from typing import NamedTuple
 
 from analysis.document import Document, Placed, Use
 from analysis.models.store import ModelError
 from analysis.prose import Prose
 from analysis.span import Span
-from analysis.structure import Paragraph, Sentence, analyse
+from analysis.structure import Notes, Paragraph, Sentence, analyse
 from proofreader.settings import Settings
 from rules.catalogue import all_rules
 from rules.finding import Finding
@@ -37,6 +38,7 @@ class Proofreader:
         self._report = report
         self._troubles: set[str] = set()
         self._checks = {rule: self._bound(rule) for rule in rules or all_rules() if self.settings.is_on(rule)}
+        self._by_code = {rule.code: rule for rule in self._checks}
         self._word_lengths = sorted({len(word) for word in self.settings.words})
         self._report_bad_rules()
 
@@ -45,8 +47,18 @@ class Proofreader:
         """If not, the text is read for a view, which needs every word."""
         return bool(self._checks)
 
-    def check_paragraphs(self, batch: Sequence[Prose]) -> list[Checked]:
-        paragraphs = [analyse(prose, self.settings.language) for prose in batch]
+    @property
+    def has_troubles(self) -> bool:
+        return bool(self._troubles)
+
+    @property
+    def signature(self) -> str:
+        """All that a paragraph's notes depend on, besides the paragraph and the program."""
+        return ascii((self.settings.language, list(self._by_code), self.settings.options))
+
+    def check_paragraphs(self, batch: Sequence[Prose], notes: Sequence[Notes] = ()) -> list[Checked]:
+        """`notes`, if there are any, has those of each paragraph, and they are added to."""
+        paragraphs = [analyse(prose, self.settings.language, some) for prose, some in zip_longest(batch, notes)]
         for prepare, rule in {rule.prepare: rule for rule in self._checks if rule.prepare}.items():
             try:
                 if own := [paragraph for paragraph in paragraphs if paragraph.language == rule.language]:
@@ -87,10 +99,19 @@ class Proofreader:
         return partial(rule.check, **options, **({"settings": self.settings} if rule.reads_settings else {}))
 
     def _check_paragraph(self, paragraph: Paragraph) -> tuple[tuple[Rule, Finding], ...]:
+        notes = {} if paragraph.notes is None else paragraph.notes
+        if "findings" not in notes:
+            notes["findings"] = self._findings(paragraph, read_settings=False)
+        # Word lists and rule files can change at any time, so what is found with them is never noted.
+        found = notes["findings"] + self._findings(paragraph, read_settings=True)
+        return tuple((self._by_code[code], finding) for code, finding in found)
+
+    def _findings(self, paragraph: Paragraph, *, read_settings: bool) -> tuple[tuple[str, Finding], ...]:
         return tuple(
-            (rule, finding)
+            (rule.code, finding)
             for rule in self._checks
-            if rule.scope is not Document and (rule.language == paragraph.language or rule.is_users)
+            if rule.reads_settings == read_settings and rule.scope is not Document
+            if rule.language == paragraph.language or rule.is_users
             for finding in self._run(rule, paragraph.sentences if rule.scope is Sentence else [paragraph])
         )
 

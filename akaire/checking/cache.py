@@ -29,7 +29,7 @@ def _program() -> bytes:
     command = Path(__file__).parents[1]
     # In a checkout the other packages stand beside this one; once installed, they are inside it.
     beside = () if (command / "analysis").is_dir() else ("analysis", "proofreader", "rules", "workbench")
-    return fingerprint(command, *(command.with_name(name) for name in beside))
+    return b"".join(map(fingerprint, [command, *map(command.with_name, beside)]))
 
 
 def _digest(*parts: bytes) -> bytes:

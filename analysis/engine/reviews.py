@@ -9,6 +9,7 @@ from analysis.span import Span
 from analysis.structure import Paragraph
 
 Review = TypeVar("Review")
+_Awaited = tuple[Sequence[tuple[Span, str]], Callable[[], dict[str, Verdict]]]
 
 
 class Reviews(Generic[Verdict, Review]):
@@ -25,13 +26,12 @@ class Reviews(Generic[Verdict, Review]):
         """
         self.reviewer = reviewer
         self._sentences, self._assemble, self._unreviewed = sentences, assemble, unreviewed
-        self._awaited: WeakKeyDictionary[Paragraph, tuple[list[tuple[Span, str]], Callable[[], dict[str, Verdict]]]]
-        self._awaited = WeakKeyDictionary()
+        self._awaited: WeakKeyDictionary[Paragraph, _Awaited[Verdict]] = WeakKeyDictionary()
         self._done: WeakKeyDictionary[Paragraph, Review] = WeakKeyDictionary()
 
     def prepare(self, paragraphs: Sequence[Paragraph]) -> None:
         """Start on these paragraphs. A block quote is someone else's words, and is left out."""
-        own = {paragraph: list(self._sentences(paragraph)) for paragraph in paragraphs if not paragraph.prose.quoted}
+        own = {one: one.noted(self._sentences, tuple) for one in paragraphs if not one.prose.quoted}
         verdicts = self.reviewer.submit(text for sentences in own.values() for _, text in sentences)
         self._awaited.update({paragraph: (sentences, verdicts) for paragraph, sentences in own.items()})
 

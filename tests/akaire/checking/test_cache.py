@@ -12,9 +12,9 @@ def kept():
     return sorted({path.parent.name for path in Path(os.environ["AKAIRE_CACHE_DIR"]).glob("*/*")})
 
 
-def test_a_check_keeps_results_and_verdicts(akaire):
+def test_a_check_keeps_results_and_analyses(akaire):
     akaire("check", str(write("a.txt", "この文は後の実行のために残ります。")))
-    assert kept() == ["results", "verdicts"]
+    assert kept() == ["analyses", "results"]
 
 
 @pytest.mark.parametrize(("arguments", "settings"), [("--no-cache a.txt", ""), ("a.txt", "cache = false"), ("-", "")])

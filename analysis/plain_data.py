@@ -1,8 +1,9 @@
-"""An engine's verdicts as JSON and back. Unlike a pickle, reading one can build nothing but plain data."""
+"""Records as JSON and back. Unlike a pickle, reading one can build nothing but plain data."""
 
 import dataclasses
 import json
 import sys
+from array import array
 from collections.abc import Callable
 from enum import Enum
 from functools import cache
@@ -10,9 +11,10 @@ from typing import Any
 
 import numpy as np
 
-_ANALYSIS = __name__.rsplit(".", 2)[0]
+_ROOT = __name__.removesuffix("analysis.plain_data")
+_PACKAGES = ("analysis.", "rules.")
 _SCALARS = frozenset({str, int, float, bool, type(None)})
-_TUPLE, _ARRAY = "", "array"
+_TUPLE, _ARRAY, _NUMBERS = "", "array", "numbers"
 
 
 def dumps(value: object) -> bytes:
@@ -24,7 +26,7 @@ def loads(data: bytes) -> Any:
     """Raises ValueError for what `dumps` cannot have written."""
     try:
         return _built(json.loads(data.decode("utf-8", "surrogatepass")))
-    except (TypeError, LookupError, AttributeError, RecursionError) as error:
+    except (TypeError, LookupError, AttributeError, OverflowError, RecursionError) as error:
         raise ValueError("not a stored value") from error
 
 
@@ -36,6 +38,8 @@ def _flat(value: Any) -> object:
     if isinstance(value, tuple):
         parts = value if _SCALARS.issuperset(map(type, value)) else map(_flat, value)
         return [_TUPLE if kind is tuple else _name(kind), *parts]
+    if isinstance(value, array):
+        return [_NUMBERS, value.typecode, *value]
     if isinstance(value, Enum):
         return [_name(kind), value.value]
     if dataclasses.is_dataclass(value):
@@ -62,17 +66,19 @@ def _array(dtype: str, content: str, *shape: int) -> object:
 
 @cache
 def _name(kind: type) -> str:
-    return f"{kind.__module__.removeprefix(_ANALYSIS)}:{kind.__name__}"
+    return f"{kind.__module__.removeprefix(_ROOT)}:{kind.__name__}"
 
 
 @cache
 def _maker(name: str) -> Callable[..., object]:
-    """Only a record or an enum, of a module of `analysis` that is loaded already."""
+    """Only a record or an enum, of a module of ours that is loaded already."""
     if name == _ARRAY:
         return _array
+    if name == _NUMBERS:
+        return lambda typecode, *numbers: array(typecode, numbers)
     module, _, own = name.partition(":")
-    kind: type = getattr(sys.modules[_ANALYSIS + module], own)
+    kind: type = getattr(sys.modules[_ROOT + module], own)
     is_data = isinstance(kind, type) and (issubclass(kind, (tuple, Enum)) or dataclasses.is_dataclass(kind))
-    if not (module.startswith(".") and is_data and _name(kind) == name):
+    if not (module.startswith(_PACKAGES) and is_data and _name(kind) == name):
         raise TypeError(name)
     return kind

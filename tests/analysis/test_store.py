@@ -8,9 +8,10 @@ from contextlib import closing
 import numpy as np
 import pytest
 
-from analysis.engine import plain_data, store
+from analysis import plain_data, store
 from analysis.engine.reviewer import Reviewer, verdicts_on_disk
-from analysis.engine.store import Store
+from analysis.installation import fingerprint
+from analysis.store import Store
 from rules.ja.statistics import reviews as japanese
 from rules.zh.spelling import reviews as chinese
 from tests.analysis.engine.test_reviews import Counting
@@ -28,7 +29,7 @@ def run(tmp_path):
     (models := tmp_path / "models").mkdir()
 
     def asked(*sentences, on_disk=True):
-        store._edition.cache_clear()
+        fingerprint.cache_clear()
         engine = Counting()
         with verdicts_on_disk(on_disk):
             verdicts = Reviewer(lambda _: engine, lambda: models, 100).submit(sentences)()
@@ -54,10 +55,10 @@ def test_nothing_is_read_or_written_unless_it_is_wanted(run, cache):
 
 def test_a_damaged_file_or_verdict_is_made_again(run, cache):
     run("雨が降る。")
-    (path := cache / "verdicts/verdicts.sqlite").write_bytes(b"no database" * 100)
+    (path := cache / "analyses/analyses.sqlite").write_bytes(b"no database" * 100)
     assert [run("雨が降る。"), run("雨が降る。")] == [["雨が降る。"], []]
     with closing(sqlite3.connect(path)) as database, database:
-        database.execute("UPDATE verdicts SET value = 'broken'")
+        database.execute("UPDATE entries SET value = 'broken'")
     assert [run("雨が降る。"), run("雨が降る。")] == [["雨が降る。"], []]
 
 
@@ -92,7 +93,8 @@ def test_the_shipped_engines_verdicts_come_back_as_they_were(reviews, sentence):
 
 
 @pytest.mark.parametrize(
-    "flat", [[".engine.store:Path", "a"], [".engine.store:fingerprint"], [".unknown:Span"], ["array", "O", "00"], []]
+    "flat",
+    [["analysis.store:Path", "a"], ["analysis.store:fingerprint"], ["signal:Signals", 2], ["array", "O", "00"]],
 )
 def test_nothing_but_plain_data_is_built(flat):
     with pytest.raises(ValueError):

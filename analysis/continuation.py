@@ -23,8 +23,8 @@ _LOWER_CASE = re.compile(r"[a-zäöü][a-zäöüß]*+[ ,.]|,")
 _FINISHED = re.compile(r"(?:[。．.！？!?:：…\n][」』）)]?|[でま]す|ました|ません|ださい|ましょう)\s*\Z")
 _LONGEST_ENDING = 8
 
-may_go_on = re.compile(r"[をがはにのとでへもやだなみよかま、，,的a-zäöü]").match
-"""A quick test that lets most paragraphs pass."""
+may_go_on = re.compile("|".join(one.pattern for one in (_CANNOT_START, _MAY_GO_ON, _LOWER_CASE))).match
+"""`goes_on` at its most lenient, as one quick test."""
 
 
 def is_unfinished(text: str) -> bool:

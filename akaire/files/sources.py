@@ -13,7 +13,7 @@ from akaire.terminal import CommandError
 from analysis.encoding import BinaryError, Decoded, EncodingError, codec_named, decode
 from analysis.limits import MOST_BYTES, MOST_CHARACTERS, LimitError, check_length
 from analysis.markup import is_docx as is_docx
-from analysis.markup import markup_for
+from analysis.markup import is_notebook, markup_for
 from analysis.markup.base import Markup
 from proofreader.dismissals import Dismissal
 from proofreader.dismissals.store import dismissals_of
@@ -21,8 +21,8 @@ from proofreader.folders import STDIN as STDIN
 from proofreader.settings import Settings, settings_file
 from proofreader.settings.user_files import with_personal_words
 
-# A Word document holds its pictures too.
-_LARGEST_DOCX = 500_000_000
+# A Word document and a notebook hold their pictures too. Their readers limit the text.
+_LARGEST_WITH_PICTURES = 500_000_000
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ def add_encoding_argument(parser: ArgumentParser) -> None:
 
 
 def read_bytes(name: str) -> bytes:
-    most = _LARGEST_DOCX if is_docx(name) else MOST_BYTES
+    most = _LARGEST_WITH_PICTURES if is_docx(name) or is_notebook(name) else MOST_BYTES
     try:
         with nullcontext(sys.stdin.buffer) if name == STDIN else Path(name).open("rb") as file:
             data = file.read(most + 1)
@@ -73,7 +73,8 @@ def _docx(name: str, data: bytes) -> Source:
 def source_of(name: str, data: bytes, encoding: str | None = None) -> Source:
     try:
         source = _docx(name, data) if is_docx(name) else Source(name, data, decode(data, encoding), markup_for(name))
-        check_length(len(source.text))
+        if not is_notebook(name):
+            check_length(len(source.text))
     except (BinaryError, LimitError) as error:
         raise CommandError(f"{name}: {error}") from error
     except EncodingError as error:

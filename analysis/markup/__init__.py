@@ -55,6 +55,10 @@ def is_known(name: str) -> bool:
     return _listing(name) is not None
 
 
+def is_notebook(name: str) -> bool:
+    return _listing(name) is _NOTEBOOK
+
+
 def is_docx(name: str) -> bool:
     return name.lower().endswith(".docx")
 

@@ -27,6 +27,8 @@ _ROLES = {
 _CONTAINERS = "p|div|ul|ol|dl|table|tr|blockquote|section|article|aside|header|footer|main|figure|form|hr|pre|body"
 _OTHER_BLOCKS = "details|address|center|head|fieldset|dialog|noscript|video|audio|select|hgroup|menu"
 BLOCK_ELEMENTS = frozenset({*_ROLES, *_CONTAINERS.split("|"), *_OTHER_BLOCKS.split("|")})
+CONTROLS = frozenset({"button", "label"})
+"""Blocks in a form, but words in a sentence."""
 
 _TOKEN = re.compile(
     r"(?P<between_links></a>\s++(?=<a\s))|<(?P<closing>/?)(?P<name>[A-Za-z][\w:-]*+)"
@@ -65,9 +67,9 @@ def end_of_noun(source: str, start: int, end: int, name: str) -> int | None:
     tag, is_component = source[start:end], name[0].isupper() and not name.isupper()
     if name.lower() in _NOUNS:
         return end
-    if not is_component and name.lower() in _INVISIBLE | BLOCK_ELEMENTS:
+    if not is_component and name.lower() in _INVISIBLE | (BLOCK_ELEMENTS - CONTROLS):
         return None
-    is_anchor = name.lower() == "a" and "href" not in tag.lower()
+    is_anchor = name.lower() == "a" and not re.search("(?i)href|class", tag)
     is_telling = is_component or "-" in name or _TELLING_ATTRIBUTE.search(_ATTRIBUTE_VALUE.sub("", tag))
     if tag.endswith("/>"):
         return None if is_anchor else end

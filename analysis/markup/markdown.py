@@ -29,6 +29,11 @@ _PIECE_END = re.compile(r"\n(?:[ \t]*+\n(?=[^ \t\n])|(?=(?:[-*+]|#{1,6}|[0-9]{1,
 _TABLE = re.compile(r"\|[^\n]*+\n(\|[-:| \t]++\n)(?:\|[^\n]*+\n?)*+\s*+")
 _RAW_HTML = re.compile(r"\s*<(?:(!--)|(script|pre|style|textarea)\b)", re.IGNORECASE)
 _DEFINITION = re.compile(r"\n\[([^\[\]\n^]{1,300}+)\]:")
+_SPREAD_COMMENT = re.compile(
+    r"%%(?:[^%]|%(?!%)){1,2000}+%%|<!--(?:[^<-]|-(?!->)){1,2000}+-->"
+    r"|\{%-? *comment *-?%\}(?:[^{]|\{(?!%)){1,2000}+\{%-? *endcomment *-?%\}"
+)
+_ENDS_IN_TEXT = re.compile(r"[^\x00-\x7f「『（] ?\Z|[a-z][.!?] \Z")
 _TASK_BOX = re.compile(r"\[[ xX]\] +")
 _ROLES = {"heading": Role.HEADING, "th": Role.CELL, "td": Role.CELL, "caption": Role.CAPTION, "label": Role.LABEL}
 _CALLOUT = re.compile(rf"[^>\r\n]*+[> \t]*+(?:{CALLOUT})")
@@ -248,7 +253,20 @@ def _body(source: str, lines: str, memo: Memo, parser: Parser) -> list[tuple[int
     ]
 
 
+def _with_comments_on_one_line(source: str) -> str:
+    """A comment that opens after some text, and holds blank lines, would be cut into paragraphs."""
+    pieces, done = [], 0
+    for comment in _SPREAD_COMMENT.finditer(source) if "%" in source or "<!--" in source else ():
+        line = LINE_END.split(source[max(done, comment.start() - 500) : comment.start()])[-1]
+        opens_after_text = _ENDS_IN_TEXT.search(line) and line.count("`") % 2 == line.count("%%") % 2 == 0
+        if opens_after_text and not re.search("```|~~~", comment[0]):
+            pieces += [source[done : comment.start()], re.sub("[\r\n]", " ", comment[0])]
+            done = comment.end()
+    return "".join(pieces) + source[done:]
+
+
 def parse(source: str, memo: Memo, parser: Parser = _parser) -> list[tuple[int, Piece]]:
+    source = _with_comments_on_one_line(source)
     lines = unix(source)
     return [*front_matter.pieces(lines, memo), *_body(source, lines, memo, parser)]
 

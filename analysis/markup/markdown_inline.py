@@ -14,7 +14,7 @@ from markdown_it.rules_inline import StateInline
 
 from analysis.markup import ruby, templates
 from analysis.markup.cutting import Finder
-from analysis.markup.html import BLOCK_ELEMENTS, OPAQUE_ELEMENTS, UNREAD_ELEMENTS, end_of_noun, is_struck
+from analysis.markup.html import BLOCK_ELEMENTS, CONTROLS, OPAQUE_ELEMENTS, UNREAD_ELEMENTS, end_of_noun, is_struck
 from analysis.prose import OPAQUE, URL
 
 InlineRule = Callable[[StateInline, bool], bool]
@@ -122,7 +122,7 @@ def element(source: str, start: int, end: int) -> Event:
         return Event(start, end, Kind.STRUCK if struck else Kind.HIDDEN)
     if not tag[1] and (stop := end_of_noun(source, start, end, tag[2])):
         return Event(start, stop, Kind.CHARACTER, OPAQUE)
-    if name in BLOCK_ELEMENTS or name == "br":
+    if name in BLOCK_ELEMENTS - CONTROLS or name == "br":
         return Event(start, end, Kind.CHARACTER, "\n")
     return Event(start, end, Kind.HIDDEN)
 

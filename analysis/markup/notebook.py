@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
+from analysis.limits import check_length
 from analysis.markup import json_strings
 from analysis.markup.base import Markup, Memo, Piece
 from analysis.markup.excerpt import Excerpt
@@ -31,11 +32,13 @@ def _fields(source: str) -> Iterator[tuple[str | int, str | int, Span]]:
 
 
 def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
+    length = 0
     for _, cell in groupby(_fields(source), key=lambda field: field[0]):
         fields = list(cell)
         lines = [inside for _, name, inside in fields if name == "source"]
         if lines and any(name == "cell_type" and inside.cut(source) == "markdown" for _, name, inside in fields):
             start = lines[0].start - 1
+            check_length(length := length + lines[-1].end - start)
             yield start, memo.piece(source[start : lines[-1].end], _cell)
 
 

@@ -17,7 +17,7 @@ Located = tuple[int, Block]
 """A block, after the offset that its runs count from."""
 
 # Markup that only ends one paragraph and starts the next shares their lines.
-_DISPLAY = re.compile(r"[\r\n][ \t>]*+[^\s>][^\r\n]*+[\r\n]|<(?:pre|img|svg|math)\b|\\end\{")
+_DISPLAY = re.compile(r"[\r\n][ \t>]*+[^\s>][^\r\n]*+[\r\n]|<(?:pre|img|svg|math|button|select|textarea)\b|\\end\{")
 _WIDEST_INDENT = 40
 
 

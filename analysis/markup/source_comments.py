@@ -128,8 +128,9 @@ def _parse(source: str, memo: Memo, lexer: Lexer | None) -> Iterator[tuple[int, 
 
 
 def _lexer(name: str, language_id: str) -> Lexer | None:
-    with suppress(ClassNotFound):
-        return get_lexer_for_filename(name)
+    for spelling in (name, name.lower()):
+        with suppress(ClassNotFound):
+            return get_lexer_for_filename(spelling)
     with suppress(ClassNotFound):
         return get_lexer_by_name(language_id.removesuffix("react").replace("shellscript", "shell"))
     return None

@@ -15,7 +15,7 @@ from analysis.prose import Quoting, is_spaced
 from analysis.span import Span
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-# What the scanner refuses, or takes for a line end although no editor does.
+# What the scanner refuses, or takes for a line end although no editor does. It refuses an indent by tabs too.
 _UNSCANNABLE = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
 # After an error the scanner starts again on the next line, and each start costs the length of the file.
 _MOST_ERRORS = 50
@@ -47,7 +47,7 @@ class _Scalar(NamedTuple):
 
 def _tokens(source: str) -> Iterator[tuple[int, yaml.Token]]:
     """Each with the offset that its marks count from."""
-    source, origin = _UNSCANNABLE.sub("x", source), 0
+    source, origin = _UNSCANNABLE.sub("x", source).replace("\t", " "), 0
     for _ in range(_MOST_ERRORS):
         reached = origin
         try:

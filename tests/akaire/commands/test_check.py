@@ -133,3 +133,9 @@ def test_a_check_imports_neither_the_server_nor_other_markups_and_has_one_blas_t
     environment = {name: value for name, value in os.environ.items() if name != "OPENBLAS_NUM_THREADS"}
     out = subprocess.run([sys.executable, "-c", program], capture_output=True, env=environment, check=True).stdout
     assert out.splitlines()[-1] == b"set() 1"
+
+
+def test_the_pictures_of_a_notebook_do_not_count_as_its_text(akaire, monkeypatch):
+    monkeypatch.setattr(limits, "MOST_CHARACTERS", 100)
+    write("a.ipynb", f'{{"cells": [{{"cell_type": "markdown", "source": "本をを読む。", "a": "{"A" * 200}"}}]}}')
+    assert akaire.json("a.ipynb").paths == ["a.ipynb"]

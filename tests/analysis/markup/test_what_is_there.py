@@ -5,6 +5,8 @@ import pytest
 from tests.analysis.markup.reading import draft, kinds, prose
 
 NOUNS = [
+    *((name, '左の<button class="a"></button>を押す。', ["左の□を押す。"]) for name in ("a.md", "a.html")),
+    ("a.md", "左の<button>保存</button>を押す。", ["左の保存を押す。"]),
     *((name, '左の<i class="icon"></i>を押す。', ["左の□を押す。"]) for name in ("a.md", "a.mdx", "a.html")),
     *((name, "左の<Gear />と<Ui.Pen a={1} />と<x-y></x-y>だ。", ["左の□と□と□だ。"]) for name in ("a.md", "a.mdx")),
     ("a.html", '左の<a href="a"><span id="b"></span></a>と<Gear/>を押す。', ["左の□と□を押す。"]),
@@ -28,6 +30,8 @@ STRUCK = [
 ]
 UNREAD = [
     ("a.md", "%%注%%\n\n%% 注\n\n続き %% 本文%%注\n続き%%です。", ["本文です。"]),
+    ("a.md", "前。%%注\n\n続き%%中。<!-- 注\n\n- 続き -->後。", ["前。中。後。"]),
+    ("a.md", "印は`と%%`だ。\n\n本文。\n\n```\n値 %% 2\n```", ["印は□だ。", "本文。"]),
     ("a.md", "%%time と書く。\n\n本文。\n\n%%注%%", ["%%time と書く。", "本文。"]),
     ("a.md", "{% codeblock 題 %}\n値\n\n続き\n{% endcodeblock %}\n\n{% mermaid %}\n図\n{%- endmermaid -%}", []),
     *(

@@ -16,11 +16,11 @@ _CANNOT_START = re.compile(
 )
 # では, より and their like can start a sentence too, so they count only where one is waiting for its end.
 _MAY_GO_ON = re.compile(
-    r"(?!も[うしちっ]|とこ|とり|とて|や[はっ]|はじ)[がはにのとでへもや]"
+    r"(?!も[うしちっ]|とこ|とり|とて|はじ)[がはにのとでへも]"
     r"|より(?![^、，ぁ-ゖ]{1,3}[にな])|よう[なにで]|から|まで|だ[がけと]"
 )
 _LOWER_CASE = re.compile(r"[a-zäöü][a-zäöüß]*+[ ,.]|,")
-_FINISHED = re.compile(r"(?:[。．.！？!?:：…\n][」』）)]?|[でま]す|ました|ません|ださい|ましょう)\s*\Z")
+_FINISHED = re.compile(r"(?:[。．.！？!?:：…\n][」』）)]?|[でま]す|ました|ません|ださい|ましょう|とおり|通り)\s*\Z")
 _LONGEST_ENDING = 8
 
 may_go_on = re.compile("|".join(one.pattern for one in (_CANNOT_START, _MAY_GO_ON, _LOWER_CASE))).match

@@ -8,10 +8,8 @@ from analysis.prose import Block, Quoting, Role
 from analysis.script import has_japanese
 
 _WORD = r"[^\W\d_]++"
-# An option or an identifier is seldom capitalised, and seldom three words.
-_WORDS = re.compile(
-    rf"(?<![^\s{{„“(*_])(?:[A-ZÄÖÜ][a-zäöüß]{{2,}}+(?![\w/=<(]|\.\w)|{_WORD},? {_WORD},? {_WORD}(?![\w/=<(]))"
-)
+# An option or an identifier is seldom capitalised, and seldom two words.
+_WORDS = re.compile(rf"(?<![^\s{{„“(*_])(?:[A-ZÄÖÜ][a-zäöüß]{{2,}}+(?![\w/=<(]|\.\w)|{_WORD},? {_WORD}(?![\w/=<(]))")
 _OPTION = re.compile(r"\s*+[A-Za-z -]++=")
 _FILE_NAME = re.compile(r"\.(?:png|jpe?g|gif|svg|webp|pdf|bmp)\Z", re.IGNORECASE)
 _ATTRIBUTE = re.compile(

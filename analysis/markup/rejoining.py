@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from analysis.continuation import goes_on, is_unfinished, may_go_on
 from analysis.limits import LONGEST_PARAGRAPH, MOST_INNER_PARAGRAPHS
+from analysis.markup.base import LINE_END
 from analysis.markup.long_paragraphs import part
 from analysis.prose import OPAQUE, Block, Role, Run, is_spaced
 from analysis.span import Span
@@ -18,7 +19,9 @@ Located = tuple[int, Block]
 
 # Markup that only ends one paragraph and starts the next shares their lines.
 _DISPLAY = re.compile(r"[\r\n][ \t>]*+[^\s>][^\r\n]*+[\r\n]|<(?:pre|img|svg|math|button|select|textarea)\b|\\end\{")
-_WIDEST_INDENT = 40
+# Before a later paragraph of an item, there is no bullet on the line.
+_NO_BULLET = re.compile(r'[\s">]*+|.*(?:</\w++>|</\w++>\s*+<p>)\s*+')
+_WIDEST_LEAD = 60
 
 
 def _extent(located: Located) -> Span:
@@ -26,9 +29,20 @@ def _extent(located: Located) -> Span:
     return block.source(Span(0, len(block.prose.text))).shifted(origin)
 
 
-def _indent(source: str, located: Located) -> int:
+def _lead(source: str, located: Located) -> str:
+    """What stands before a block on its line."""
     start = _extent(located).start
-    return len(re.split("[\r\n]", source[max(0, start - _WIDEST_INDENT) : start])[-1])
+    return LINE_END.split(source[max(0, start - _WIDEST_LEAD) : start])[-1]
+
+
+def _indent(lead: str) -> int:
+    return len(lead) - len(lead.lstrip(' \t">'))
+
+
+def _may_be_tail(source: str, located: Located) -> bool:
+    prose = located[1].prose
+    is_inside_item = prose.role is Role.ITEM and _NO_BULLET.fullmatch(_lead(source, located)) is not None
+    return not prose.quoted and (prose.role is Role.BODY or is_inside_item)
 
 
 def _interrupts(source: str, one: Located, tail: Located) -> bool:
@@ -37,7 +51,8 @@ def _interrupts(source: str, one: Located, tail: Located) -> bool:
     if prose.role is Role.HEADING:
         return False
     if prose.role is own.role is Role.ITEM:
-        return _indent(source, one) > _indent(source, tail)
+        lead = _lead(source, one)
+        return not _NO_BULLET.fullmatch(lead) and _indent(lead) >= max(1, _indent(_lead(source, tail)))
     return prose.quoted or prose.role not in (own.role, Role.BODY)
 
 
@@ -85,8 +100,7 @@ def rejoined(source: str, blocks: list[Located]) -> list[Located]:
     """A joined paragraph stands where its first half stood, before the items of the list that it holds."""
     found: list[Located] = []
     for located in blocks:
-        prose = located[1].prose
-        if may_go_on(prose.text) and prose.role in (Role.BODY, Role.ITEM) and not prose.quoted:
+        if may_go_on(located[1].prose.text) and _may_be_tail(source, located):
             _add(source, found, located)
         else:
             found.append(located)

@@ -62,7 +62,7 @@ LABELS = [
 GERMAN = [
     ("a.md", '!!! tip "Gut zu wissen"\n\n:::note info\nDas ist ==sehr gut==.', ["Gut zu wissen", "Das ist sehr gut."]),
     ("a.tex", "Er sagt \\enquote{ja} und \\mine{geht nach Hause}.", ["Er sagt “ja” und geht nach Hause."]),
-    ("a.tex", "\\begin{frame}[fragile]{Überblick}\n\\addsec{Ziel}\\cmd{git log}", ["Überblick", "Ziel"]),
+    ("a.tex", "\\begin{frame}[fragile]{Überblick}\n\\addsec{Ziel}\\cmd{git-log}", ["Überblick", "Ziel"]),
     ("a.tex", 'Die T"ur ist "`gro"s"\' und wei"-ter.', ["Die Tür ist „groß“ und weiter."]),
     ("a.tex", 'He said "a word".', ['He said "a word".']),
     (

@@ -8,6 +8,7 @@ from array import array
 from bisect import bisect_left, insort
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from operator import attrgetter
 from sys import intern
 from typing import Any, NamedTuple, TypeVar
@@ -38,16 +39,18 @@ class _Columns(NamedTuple):
 
     keys: tuple[str, ...]
     spellings: tuple[str, ...]
-    starts: Sequence[int]
-    ends: Sequence[int]
+    offsets: Sequence[int]
+    """The start and the end of each, in turns."""
+
+    def span(self, n: int) -> Span:
+        return Span(self.offsets[2 * n], self.offsets[2 * n + 1])
 
 
 def _columns(keywords: Iterable[Keyword]) -> _Columns | None:
     if not (listed := list(keywords)):
         return None
     keys, spellings, spans = zip(*listed, strict=True)
-    starts, ends = zip(*spans, strict=True)
-    return _Columns(_shared(keys), _shared(spellings), array("i", starts), array("i", ends))
+    return _Columns(_shared(keys), _shared(spellings), array("I", [*chain.from_iterable(spans)]))
 
 
 def _shared(texts: tuple[str, ...]) -> tuple[str, ...]:
@@ -99,24 +102,23 @@ class Shelf:
         return found
 
     def keywords(self, placed: Placed) -> Iterator[Keyword]:
-        for key, spelling, start, end in zip(*self._columns.get(placed, ()), strict=True):
-            yield Keyword(key, spelling, Span(start, end))
+        if columns := self._columns.get(placed):
+            yield from map(Keyword, columns.keys, columns.spellings, map(columns.span, range(len(columns.keys))))
 
     def places(self, key: str, spelling: str) -> Iterator[tuple[Placed, Span]]:
         """In order."""
         for placed in self._holders.get((key, spelling), ()):
-            keys, spellings, starts, ends = self._columns[placed]
-            n = -1
-            for _ in range(spellings.count(spelling)):
-                n = spellings.index(spelling, n + 1)
-                if keys[n] == key:
-                    yield placed, Span(starts[n], ends[n])
+            columns, n = self._columns[placed], -1
+            for _ in range(columns.spellings.count(spelling)):
+                n = columns.spellings.index(spelling, n + 1)
+                if columns.keys[n] == key:
+                    yield placed, columns.span(n)
 
     def add(self, paragraphs: Sequence[Placed]) -> None:
         for placed in paragraphs:
             if not (columns := placed.paragraph.noted(self._facet, _columns)):
                 continue
-            keys, spellings, *_ = self._columns[placed] = columns
+            keys, spellings, _ = self._columns[placed] = columns
             for pair in zip(keys, spellings, strict=True):
                 key, spelling = pair
                 if holders := self._holders.get(pair):
@@ -131,7 +133,7 @@ class Shelf:
 
     def remove(self, paragraphs: Sequence[Placed]) -> None:
         for placed in paragraphs:
-            keys, spellings, *_ = self._columns.pop(placed, ((), ()))
+            keys, spellings, _ = self._columns.pop(placed, ((), (), ()))
             self._touch(keys)
             for (key, spelling), times in Counter(zip(keys, spellings, strict=True)).items():
                 counts, holders = self.counts[key], self._holders[key, spelling]

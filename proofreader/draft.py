@@ -159,7 +159,7 @@ class Draft:
 
     def _index_part(self) -> None:
         """Keep only what the document rules need of the paragraphs so far. Running them once shows what that is."""
-        self._index.is_split = True
+        self._index.is_split, self._memo = True, Memo()
         document = self._document()
         if not document.languages <= self._index.by_language.keys():
             self.proofreader.check_document(document)

@@ -107,7 +107,7 @@ def _check_here(checker: Checker, target: Target, jobs: int) -> Report:
 
     count = min(jobs, _MOST_FOR_ONE_FILE)
     with _workers(count) as executor, engines_in(executor):
-        for _ in range(count if _looks_japanese(target) else 0):
+        for _ in range(count - 1 if _looks_japanese(target) else 0):  # This process needs a core too.
             REVIEWS.reviewer.load_in(executor)
         return checker.check(target)
 

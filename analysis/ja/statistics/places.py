@@ -1,4 +1,4 @@
-"""Gathering the edits that would mend the same error, and weighing whether there is one.
+"""Weighing whether there is an error at a place, where several edits would mend one.
 
 Whether a place is wrong is asked apart from what mends it: for a third of the real errors no edit is exactly right.
 """
@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.ja.statistics.edits import Edit
+from analysis.engine.places import gathered as gathered
+from analysis.engine.places import over
 from analysis.models.store import Array
 
 _NO_RIVAL = -9.0
@@ -25,40 +26,18 @@ class Odds(NamedTuple):
     """That there is an error where it stands."""
 
 
-def _same_place(a: Edit, b: Edit) -> bool:
-    return a.start <= b.end + 1 and b.start <= a.end + 1
-
-
-def gathered(edits: Sequence[Edit], mends: Array) -> list[list[int]]:
-    """The numbers of the edits of each place, the likeliest first."""
-    of_sentence: dict[int, list[list[int]]] = {}
-    for n in np.argsort(-mends, kind="stable").tolist():
-        places = of_sentence.setdefault(edits[n].sentence, [])
-        if place := next((place for place in places if _same_place(edits[place[0]], edits[n])), None):
-            place.append(n)
-        else:
-            places.append([n])
-    return [place for places in of_sentence.values() for place in places]
-
-
-def _over(combine: np.ufunc, places: Sequence[Sequence[int]], values: Array) -> Array:
-    sizes = np.array(list(map(len, places)))
-    combined: Array = combine.reduceat(values[np.concatenate(places)], np.cumsum(sizes) - sizes)
-    return combined
-
-
 def features(places: Sequence[Sequence[int]], mends: Array, of_edits: Array) -> Array:
     """A row for each place: what its edits come to together, and all that is known of the likeliest."""
     best = [place[0] for place in places]
     return np.column_stack(
         [
-            _over(np.logaddexp, places, mends),
+            over(np.logaddexp, places, mends),
             list(map(len, places)),
             mends[best],
             [mends[place[1]] if len(place) > 1 else _NO_RIVAL for place in places],
             # The sieve's log odds, and the gain by the character n-grams.
-            _over(np.logaddexp, places, of_edits[:, 0]),
-            _over(np.maximum, places, of_edits[:, 1]),
+            over(np.logaddexp, places, of_edits[:, 0]),
+            over(np.maximum, places, of_edits[:, 1]),
             of_edits[best],
         ]
     )
@@ -66,6 +45,6 @@ def features(places: Sequence[Sequence[int]], mends: Array, of_edits: Array) -> 
 
 def blended(places: Sequence[Sequence[int]], odds: Odds, of_places: Array) -> Array:
     """The log odds that each place is wrong."""
-    touching, pooled = _over(np.maximum, places, odds.touches), _over(np.logaddexp, places, odds.mends)
+    touching, pooled = over(np.maximum, places, odds.touches), over(np.logaddexp, places, odds.mends)
     blend: Array = _PLACE * of_places + _TOUCHING * touching + _POOLED * pooled
     return blend

@@ -37,6 +37,14 @@ def _one_slip_apart(known: Lexicon, written: str, meant: str, common: int) -> bo
     return bool(differ.sum() == 1 and old[differ][0] >= FIRST_HAN + common)
 
 
+def _cuts_a_word(paragraph: Paragraph, span: Span, other: str) -> bool:
+    """Whether a character that differs from `other` is part of a word that reaches out of the span: 用户返 of 返回."""
+    written, other = (lexicon(files.MODELS).scripts.simplified(text) for text in (span.cut(paragraph.text), other))
+    differing = [Span(n, n + 1).shifted(span.start) for n in range(len(written)) if written[n] != other[n]]
+    words = (word for sentence in paragraph.sentences if span.overlaps(sentence) for word in sentence.words)
+    return any(not span.covers(word) and any(one.overlaps(word) for one in differing) for word in words)
+
+
 def _in_same_script(known: Lexicon, written: str, meant: str) -> str:
     """Only the character that differs changes, and to the form of the script around it."""
     old, new = (known.alphabet.fold([word], margin=1).symbols.tolist() for word in (written, meant))
@@ -72,7 +80,7 @@ def _near_listed(paragraph: Paragraph, words: frozenset[str]) -> Iterator[Findin
                     continue
                 alike = listed[heard[at : at + length]]
                 meant = [word for word in alike if _one_slip_apart(known, written, word, _COMMON_FOR_LISTED)]
-                if meant:
+                if meant and not _cuts_a_word(paragraph, span, meant[0]):
                     message = Text(
                         ja=f"「{written}」は、登録された「{meant[0]}」の誤りかもしれません。",
                         en=f"“{written}” may be a slip for “{meant[0]}” of the word list.",
@@ -107,6 +115,8 @@ def near_repeated(document: Document) -> Iterator[Finding]:
         lone = (spelling for spelling, count in counts.items() if count == 1 and uses >= _HABIT)
         for written in (spelling for spelling in lone if _one_slip_apart(known, spelling, usual, _COMMON_FOR_REPEATED)):
             (use,), (example,) = (document.uses(strange_triples, key, one, 1) for one in (written, usual))
+            if any(_cuts_a_word(one.placed.paragraph, one.span, to) for one, to in ((use, usual), (example, written))):
+                continue
             message = Text(
                 ja=f"「{written}」は、この文書に{uses}回ある「{usual}」の誤りかもしれません。",
                 en=f"“{written}” may be a slip for “{usual}”, which the document has {uses} times.",

@@ -96,6 +96,11 @@ def test_a_near_miss_of_a_repeated_name_points_to_the_name():
     assert mark.related[0].span.cut(text) == "沈芮桐"
 
 
+def test_a_repeated_term_is_not_matched_across_the_end_of_a_word():
+    text = "请收集客户反馈。客户反馈很重要。客户反馈要当天处理。我们感谢客户反馈。\n\n司机送客户返回酒店。"
+    assert marks(text) == []
+
+
 def test_a_revised_draft_is_checked_as_a_fresh_one_whatever_is_typed():
     chance, draft = Random(1), Draft(Proofreader(Settings(language="zh")), MARKDOWN)
     pieces = [

@@ -14,6 +14,7 @@ from analysis.markup.base import Comment, Markup, Memo
 from analysis.markup.rejoining import rejoined
 from analysis.prose import Block, Prose
 from proofreader.dismissals import Dismissal, undismissed
+from proofreader.dismissals.accepted import is_accepted
 from proofreader.ignoring import Ignored
 from proofreader.mark import Mark, applied, safe_fixes
 from proofreader.marking import Marker
@@ -169,5 +170,6 @@ class Draft:
             placed.paragraph.forget()
 
     def _is_dismissed(self, one: Mark) -> bool:
-        accepted = self.proofreader.settings.accepted
-        return (one.code, one.words) in accepted or self._version.ignored.covers(one.rule, one.span)
+        return is_accepted(
+            one, self.proofreader.settings.accepted, self._version.source
+        ) or self._version.ignored.covers(one.rule, one.span)

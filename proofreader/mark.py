@@ -31,6 +31,8 @@ class Mark:
     safe: bool
     related: tuple[Place, ...]
     tentative: bool = False
+    inflection: str = ""
+    """The end of `words` that is there only to make them whole."""
     identity: object = field(default_factory=object, init=False, compare=False, repr=False)
     """The same for a mark and its moved copies, so that what a view has made of it can be kept."""
 
@@ -53,6 +55,12 @@ class Mark:
 
 
 def mark(document: Document, use: Use, rule: Rule, finding: Finding, severity: Severity, language: str) -> Mark:
+    inflection = ""
+    if rule.language == "ja" and not rule.statistical:
+        from proofreader.whole_words import in_whole_words  # with the tokeniser, which other languages do without
+
+        finding, inflection = in_whole_words(finding, use.placed.paragraph.text)
+        use = Use(use.placed, finding.span)
     span = use.source
     written = span.cut(document.source)
     block = use.placed.block
@@ -60,7 +68,8 @@ def mark(document: Document, use: Use, rule: Rule, finding: Finding, severity: S
     # Taking characters out from between markup or line ends could leave an empty emphasis or a blank line.
     alone = block.spells(written, use.text) or len(use.text) == 1
     wrapped = "".join(written.split()) == use.text and document.source[span.end : span.end + 1].strip() != ""
-    details = [finding.detail.say(language)] if finding.detail else []
+    # A statistical rule has no reason of its own but what it says of the case.
+    explanations = [finding.detail, None if rule.statistical and finding.detail else rule.reason]
     elsewhere = [use for use, _ in finding.related if use.placed.elsewhere]
     pointers = [
         Text(f"（「{u.text}」は {u.placed.elsewhere}）", f" ({u.text}: {u.placed.elsewhere})") for u in elsewhere
@@ -71,12 +80,13 @@ def mark(document: Document, use: Use, rule: Rule, finding: Finding, severity: S
         span,
         use.text,
         "".join(text.say(language) for text in (finding.message, *pointers)),
-        "\n".join([*details, rule.why.say(language)]),
+        "\n".join(text.say(language) for text in explanations if text),
         proposals,
         tuple(document.rewrite(use, candidate) for candidate in proposals),
         finding.safe and bool(proposals) and proposals[0] == finding.candidates[0] and (alone or wrapped),
         tuple(Place(r.use.source, r.message.say(language)) for r in finding.related if not r.use.placed.elsewhere),
         finding.tentative,
+        inflection,
     )
 
 

@@ -17,6 +17,9 @@ class Rule:
     name: str
     severity: Severity
     why: Text
+    """For the manual: the reason, and then how the rule works."""
+    reason: Text
+    """The part of `why` that is true of each finding."""
     wrong: Sequence[str]
     right: Sequence[str]
     on_by_default: bool
@@ -45,6 +48,7 @@ def rule(
     severity: Severity,
     *,
     why: Text,
+    how: Text | None = None,
     wrong: Sequence[str],
     right: Sequence[str],
     on_by_default: bool = True,
@@ -53,6 +57,7 @@ def rule(
 ) -> Callable[[Check], Rule]:
     """Make a rule of a function.
 
+    `why` is shown with each finding. `how` tells what the rule leaves alone and what its options do, for the manual.
     The type of its first parameter sets its scope. A parameter named `settings` gets the `RuleSettings`, and those
     with defaults are the rule's options. `wrong` and `right` are Markdown documents. A `statistical` rule gives
     way where a rule that knows the cause reports the same place. `prepare` is shown new paragraphs in batches,
@@ -65,7 +70,8 @@ def rule(
             raise TypeError(f"{code} must take a Sentence, a Paragraph or a Document")
         options = {p.name: p.default for p in rest if p.default is not p.empty}
         reads_settings = any(p.name == "settings" for p in rest)
-        described = code, name, severity, why, wrong, right, on_by_default, statistical
+        whole = Text(why.ja + how.ja, f"{why.en} {how.en}", f"{why.de} {how.de}".strip()) if how else why
+        described = code, name, severity, whole, why, wrong, right, on_by_default, statistical
         return Rule(*described, check, prepare, first.annotation, options, reads_settings)
 
     return make

@@ -105,4 +105,20 @@ def _new(entries: list[Entry], path: str, unused: list[_Known]) -> list[Entry]:
             waiting[view(known)].append(known)
         entries = [entry for entry in entries if not ((same := waiting[view(_known(path, entry))]) and same.pop())]
         unused = [known for same in waiting.values() for known in same]
+    for known in unused:
+        if wider := next((entry for entry in entries if _is_within(known, entry)), None):
+            entries.remove(wider)
     return entries
+
+
+def _is_within(known: _Known, entry: Entry) -> bool:
+    """Whether it is the same finding under a different underline, such as 題 for 問題, as another release drew it."""
+    if known.code != entry["code"] or known.text == entry["text"][:_LONGEST_TEXT]:
+        return False
+    (before, marked, _), line = entry["context"], "".join(entry["context"])
+    starts = range(max(0, len(before) - len(known.text) + 1), len(before + marked))
+    return any(
+        line[:start][-_BESIDE:] == known.before or line[start + len(known.text) :][:_BESIDE] == known.after
+        for start in starts
+        if line.startswith(known.text, start)
+    )

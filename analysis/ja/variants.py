@@ -178,10 +178,15 @@ def _is_member(word: Word) -> bool:
 
 
 def compounds(paragraph: Paragraph) -> Iterator[Keyword]:
-    """The facet of two nouns, side by side or linked: 編集画面, 編集用画面 and 編集のための画面 share a key."""
+    """The facet of two nouns, side by side or linked: 編集画面, 編集用画面 and 編集のための画面 share a key.
+
+    The second must end its compound. In サービスに関する利用者, the link is to 利用者 and not to 利用.
+    """
     text = paragraph.text
     for sentence in paragraph.sentences if not paragraph.prose.quoted else ():
         nouns = [word for word in sentence.words if word.subpos == "普通名詞" and _is_member(word)]
+        continued = {word.start for word in sentence.words if word.pos in ("名詞", "接尾辞")}
         for first, second in pairwise(nouns):
-            if first.end == second.start or _COMPOUND_LINK.fullmatch(text, first.end, second.start):
+            are_joined = first.end == second.start or _COMPOUND_LINK.fullmatch(text, first.end, second.start)
+            if are_joined and second.end not in continued:
                 yield Keyword(first.text + second.text, text[first.start : second.end], Span(first.start, second.end))

@@ -7,15 +7,17 @@ from analysis.index import Facet
 from rules.finding import Finding, Related, Text
 
 
-def commonest(document: Document, facet: Facet, key: str, among: Iterable[str]) -> str:
-    """The spelling that is used most; of equals, the one that is used first."""
+def commonest(
+    document: Document, facet: Facet, key: str, among: Iterable[str], merit: Callable[[str], int] = lambda _: 0
+) -> str:
+    """The spelling that is used most; of equals, the one with most `merit`, and then the one that is used first."""
     counts = document.index.shelf(facet).counts[key]
     spellings = list(among)
     most = max(map(counts.__getitem__, spellings))
     equals = [spelling for spelling in spellings if counts[spelling] == most]
     if len(equals) == 1:
         return equals[0]
-    return min(equals, key=lambda spelling: document.uses(facet, key, spelling, 1)[0].source)
+    return min(equals, key=lambda spelling: (-merit(spelling), document.uses(facet, key, spelling, 1)[0].source))
 
 
 def departures(

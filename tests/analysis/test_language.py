@@ -103,7 +103,7 @@ def test_a_revised_draft_is_read_as_a_fresh_one():
 
 def test_a_japanese_document_rule_neither_sees_nor_marks_other_languages():
     marks = draft().check("\n\n".join([GERMAN, JAPANESE, ENGLISH, CHINESE])).marks
-    assert [(mark.words, mark.message) for mark in marks] == [("こ", "ja")]
+    assert [(mark.words, mark.message) for mark in marks] == [("こ", "ja（この）")]
 
 
 def test_german_words_are_in_the_kwic_in_dictionary_order():

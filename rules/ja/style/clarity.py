@@ -44,10 +44,12 @@ def _is_passive(window: Window) -> bool:
     "passive",
     Severity.HINT,
     why=Text(
-        ja="受け身を重ねると、誰がするのかがあいまいになります。動作の主体を主語にできないか考えてください。"
-        "一つの文に`limit`を超える数の受け身があるときに指摘します。",
-        en="One passive upon another hides who acts; try making the agent the subject. "
-        "Reported where a sentence has more than `limit`.",
+        ja="受け身を重ねると、誰がするのかがあいまいになります。動作の主体を主語にできないか考えてください。",
+        en="One passive upon another hides who acts; try making the agent the subject.",
+    ),
+    how=Text(
+        ja="一つの文に`limit`を超える数の受け身があるときに指摘します。",
+        en="Reported where a sentence has more than `limit`.",
     ),
     wrong=["申請は課長に確認され、部長に承認される。"],
     right=["課長が申請を確認し、部長が承認する。", "この寺は江戸時代に建てられた。"],

@@ -14,10 +14,13 @@ _FEWEST_USES = 3
     "undefined-term",
     Severity.HINT,
     why=Text(
-        ja="文書の中心になる語は、初めて使うところで定義しておくと誤解を防げます。"
-        "重要度が`level`以上の複合語について、初出の段落に「とは」「と呼ぶ」などの表現があるかを調べます。",
-        en="A term that a text turns on is best defined where it first appears. For each compound with an importance "
-        "of `level` or more, the paragraph of its first use is searched for wording such as とは or と呼ぶ.",
+        ja="文書の中心になる語は、初めて使うところで定義しておくと誤解を防げます。",
+        en="A term that a text turns on is best defined where it first appears.",
+    ),
+    how=Text(
+        ja="重要度が`level`以上の複合語について、初出の段落に「とは」「と呼ぶ」などの表現があるかを調べます。",
+        en="For each compound with an importance of `level` or more, the paragraph of its first use is searched for "
+        "wording such as とは or と呼ぶ.",
     ),
     wrong=["まず校正知識を読み込む。次に校正知識を文書に当てはめる。最後に校正知識を保存する。"],
     right=[

@@ -24,9 +24,12 @@ _ABSTRACT = re.compile(r"[\d.．\s]*(?:要旨|要約|概要|梗概|抄録|あら
     "long-sentence",
     Severity.INFORMATION,
     why=Text(
-        ja="長い文は、主語と述語の対応を追いにくくなります。内容の切れ目で文を分けてください。英単語は一語を2文字と数えます。",
-        en="In a long sentence the reader loses the way from subject to predicate. Split it where the topic turns. "
-        "A Latin word counts as two characters.",
+        ja="長い文は、主語と述語の対応を追いにくくなります。内容の切れ目で文を分けてください。",
+        en="In a long sentence the reader loses the way from subject to predicate. Split it where the topic turns.",
+    ),
+    how=Text(
+        ja="英単語は一語を2文字と数えます。",
+        en="A Latin word counts as two characters.",
     ),
     wrong=[
         "受付で名前を書いてから二階の待合室へ進み、番号を呼ばれたら診察室に入って症状を伝え、検査が必要だと言われた場合は"
@@ -49,8 +52,12 @@ def long_sentence(sentence: Sentence, limit: int = 100) -> Iterator[Finding]:
     "long-compound",
     Severity.INFORMATION,
     why=Text(
-        ja="漢字が長く続くと、語の切れ目が分かりにくくなります。助詞を補ってください。固有名詞や組織名、数は指摘しません。",
-        en="A long run of kanji hides where its words part; put particles in. Names and numbers are left alone.",
+        ja="漢字が長く続くと、語の切れ目が分かりにくくなります。助詞を補ってください。",
+        en="A long run of kanji hides where its words part; put particles in.",
+    ),
+    how=Text(
+        ja="固有名詞や組織名、数は指摘しません。",
+        en="Names and numbers are left alone.",
     ),
     wrong=["顧客情報管理方式変更手順を定める。"],
     right=[
@@ -104,9 +111,12 @@ def long_tail(sentence: Sentence, limit: int = 14) -> Iterator[Finding]:
     "many-commas",
     Severity.INFORMATION,
     why=Text(
-        ja="読点の多い文は、内容を詰め込みすぎているおそれがあります。名詞を並べる読点と、かぎ括弧の中の読点は数えません。",
-        en="A sentence with many commas is likely to say too much. Commas between listed nouns "
-        "or in 「」 do not count.",
+        ja="読点の多い文は、内容を詰め込みすぎているおそれがあります。",
+        en="A sentence with many commas is likely to say too much.",
+    ),
+    how=Text(
+        ja="名詞を並べる読点と、かぎ括弧の中の読点は数えません。",
+        en="Commas between listed nouns or in 「」 do not count.",
     ),
     wrong=["朝は早く起き、顔を洗い、服を着て、靴を履き、家を出た。"],
     right=["赤、青、黄、緑、白の五色がある。"],
@@ -131,8 +141,12 @@ def many_commas(paragraph: Paragraph, limit: int = 3) -> Iterator[Finding]:
     "long-abstract",
     Severity.INFORMATION,
     why=Text(
-        ja="「要旨」「概要」などの見出しに続く本文が、字数の上限を超えています。`limit`は投稿先の規定に合わせてください。",
-        en="The text under a heading such as 要旨 or 概要 is over the limit. Set `limit` to what the journal allows.",
+        ja="「要旨」「概要」などの見出しに続く本文が、字数の上限を超えています。",
+        en="The text under a heading such as 要旨 or 概要 is over the limit.",
+    ),
+    how=Text(
+        ja="`limit`は投稿先の規定に合わせてください。",
+        en="Set `limit` to what the journal allows.",
     ),
     wrong=["# 要旨\n\n" + "本稿では文書の誤りを見つける手法を提案し、その効果を実験で確かめる。" * 18],
     right=["# 要旨\n\n本稿では文書の誤りを見つける手法を提案する。"],

@@ -71,8 +71,12 @@ def _mixed(document: Document, counter: str) -> Iterator[Finding]:
     "mixed-numerals",
     Severity.INFORMATION,
     why=Text(
-        ja="同じものを数えるのに、算用数字と漢数字が混ざっています。多く使われているほうを提案します。",
-        en="The same thing is counted in Arabic numerals here and in kanji there. The commoner way is proposed.",
+        ja="同じものを数えるのに、算用数字と漢数字が混ざっています。",
+        en="The same thing is counted in Arabic numerals here and in kanji there.",
+    ),
+    how=Text(
+        ja="多く使われているほうを提案します。",
+        en="The commoner way is proposed.",
     ),
     wrong=["箱が2個、袋が5個、缶が三個ある。"],
     right=["箱が2個、袋が5個、缶が3個ある。", "2度目も3度目も失敗したが、もう一度試す。"],

@@ -40,11 +40,14 @@ def _restyled(use: Use) -> str:
     "mixed-style",
     Severity.INFORMATION,
     why=Text(
-        ja="です・ます調とだ・である調は、どちらかにそろえます。本文、箇条書き、表、図表の題は別々に数え、多いほうに合わせます。"
-        "本文と箇条書きの文体は、`body`と`items`に`polite`か`plain`を指定して固定できます。",
-        en="Keep to the polite style or to the plain one. Body, list items, table cells and "
-        "captions are counted apart, "
-        "and each follows its majority. Set `body` or `items` to `polite` or `plain` to fix the style.",
+        ja="です・ます調とだ・である調は、どちらかにそろえます。本文、箇条書き、表、図表の題は別々に数え、"
+        "多いほうに合わせます。",
+        en="Keep to the polite style or to the plain one. Body, list items, table cells and captions are counted "
+        "apart, and each follows its majority.",
+    ),
+    how=Text(
+        ja="本文と箇条書きの文体は、`body`と`items`に`polite`か`plain`を指定して固定できます。",
+        en="Set `body` or `items` to `polite` or `plain` to fix the style.",
     ),
     wrong=["窓を開けます。風が入ります。部屋が涼しくなる。", "雨が降った。道がぬれた。傘を差しました。"],
     right=["窓を開けます。風が入ります。\n\n- 戸を閉める。", "彼は「行きます。」と言った。私も行った。"],
@@ -72,8 +75,12 @@ def mixed_style(document: Document, body: Style = "auto", items: Style = "auto")
     "sentence-ending",
     Severity.INFORMATION,
     why=Text(
-        ja="文が途中の形で終わっているか、「よ」「ね」などの話し言葉の終助詞で終わっています。かぎ括弧の中の会話は指摘しません。",
-        en="The sentence breaks off, or ends in a spoken particle such as よ or ね. Dialogue in 「」 is left alone.",
+        ja="文が途中の形で終わっているか、「よ」「ね」などの話し言葉の終助詞で終わっています。",
+        en="The sentence breaks off, or ends in a spoken particle such as よ or ね.",
+    ),
+    how=Text(
+        ja="かぎ括弧の中の会話は指摘しません。",
+        en="Dialogue in 「」 is left alone.",
     ),
     wrong=["これが基本の手順であるよ。", "保存する前に内容を。", "電源を入れて。"],
     right=["これが基本の手順である。", "原因は何だろうか。", "「これでいいよ。」と言われた。"],
@@ -102,9 +109,12 @@ def sentence_ending(paragraph: Paragraph) -> Iterator[Finding]:
     "exclamation-mark",
     Severity.INFORMATION,
     why=Text(
-        ja="実務の文章では、感嘆符や疑問符を使わず、句点で結びます。見出しとかぎ括弧の中は指摘しません。",
-        en="Formal prose ends in a full stop, not in an exclamation or question mark. Headings "
-        "and 「」 are left alone.",
+        ja="実務の文章では、感嘆符や疑問符を使わず、句点で結びます。",
+        en="Formal prose ends in a full stop, not in an exclamation or question mark.",
+    ),
+    how=Text(
+        ja="見出しとかぎ括弧の中は指摘しません。",
+        en="Headings and 「」 are left alone.",
     ),
     wrong=["これで完成です！", "なぜ動かないのでしょうか？"],
     right=["これで完成です。", "「保存しますか？」と表示されます。"],

@@ -137,9 +137,12 @@ def _case_particles(sentence: Sentence) -> Iterator[list[Word]]:
     "repeated-particle",
     Severity.INFORMATION,
     why=Text(
-        ja="一つの述語に同じ助詞が二度係ると、語の関係が分かりにくくなります。述語や読点をはさむものと、並列の「も」「と」は指摘しません。",
-        en="The same particle twice before one predicate blurs the roles. "
-        "Those with a predicate or a comma between them, and the listing も and と, are left alone.",
+        ja="一つの述語に同じ助詞が二度係ると、語の関係が分かりにくくなります。",
+        en="The same particle twice before one predicate blurs the roles.",
+    ),
+    how=Text(
+        ja="述語や読点をはさむものと、並列の「も」「と」は指摘しません。",
+        en="Those with a predicate or a comma between them, and the listing も and と, are left alone.",
     ),
     wrong=["私は彼は好きだ。", "会場で電話で話す。"],
     right=["本を読んで手紙を書く。", "海も山も好きだ。"],

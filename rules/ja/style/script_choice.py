@@ -25,9 +25,12 @@ _FULL_WIDTH = re.compile("[０-９Ａ-Ｚａ-ｚ]+(?:[．，][０-９]+)*")
     "non-joyo-kanji",
     Severity.INFORMATION,
     why=Text(
-        ja="常用漢字表（2010年）にない漢字です。仮名で書くか、言い換えてください。固有名詞は指摘しません。使ってよい漢字は`allow`に並べます。",
-        en="This kanji is not in the 2010 table of kanji for general use. Write the word in kana or choose another. "
-        "Names are left alone, and so are the kanji in `allow`.",
+        ja="常用漢字表（2010年）にない漢字です。仮名で書くか、言い換えてください。",
+        en="This kanji is not in the 2010 table of kanji for general use. Write the word in kana or choose another.",
+    ),
+    how=Text(
+        ja="固有名詞は指摘しません。使ってよい漢字は`allow`に並べます。",
+        en="Names are left alone, and so are the kanji in `allow`.",
     ),
     wrong=["嘘をついてはいけない。", "説明に齟齬がある。"],
     right=["うそをついてはいけない。", "伊藤さんに会う。"],
@@ -63,9 +66,12 @@ def _is_function_word(window: Window) -> bool:
     "kana-preferred",
     Severity.INFORMATION,
     why=Text(
-        ja="形式名詞や補助動詞、一部の副詞と接続詞は、平仮名で書くと読みやすくなります。漢字のままにする語は`allow`に並べます。",
-        en="Formal nouns, auxiliary verbs and some adverbs and conjunctions read better in hiragana. "
-        "The words in `allow` stay in kanji.",
+        ja="形式名詞や補助動詞、一部の副詞と接続詞は、平仮名で書くと読みやすくなります。",
+        en="Formal nouns, auxiliary verbs and some adverbs and conjunctions read better in hiragana.",
+    ),
+    how=Text(
+        ja="漢字のままにする語は`allow`に並べます。",
+        en="The words in `allow` stay in kanji.",
     ),
     wrong=["予め電源を切って下さい。", "保存する事が出来ます。"],
     right=["あらかじめ電源を切ってください。", "水を下さい。", "事の起こりを話す。", "出来事を記す。"],

@@ -150,10 +150,12 @@ def exclamation_spacing(paragraph: Paragraph) -> Iterator[Finding]:
     "code-spacing",
     Severity.INFORMATION,
     why=Text(
-        ja="インラインコードや数式、URLと和文の間にスペースを入れるかどうかをそろえます。`space`に`never`か`always`を指定します。"
-        "スペースが必要なマークアップもあるので、自動では直しません。",
-        en="Inline code, maths and URLs are always parted from Japanese by a space, or never, as `space` says. "
-        "Some markups need the space, so it is not fixed automatically.",
+        ja="インラインコードや数式、URLと和文の間にスペースを入れるかどうかをそろえます。",
+        en="Inline code, maths and URLs are always parted from Japanese by a space, or never, as `space` says.",
+    ),
+    how=Text(
+        ja="`space`に`never`か`always`を指定します。スペースが必要なマークアップもあるので、自動では直しません。",
+        en="Some markups need the space, so it is not fixed automatically.",
     ),
     wrong=["まず `make` を実行する。"],
     right=["まず`make`を実行する。"],

@@ -39,6 +39,11 @@ def _respelled(rare: str, usual: str, use: Use) -> str:
     return respelled(use.text, rare, usual)
 
 
+def _standardness(key: str, spelling: str) -> int:
+    """UniDic's lemma has the standard okurigana, 取り組む and 行う. A loanword's standard keeps its long vowels."""
+    return spelling.count("ー") if is_katakana(spelling) else spelling == key.partition(" ")[2]
+
+
 def _word_variants(document: Document, key: str, strict: bool) -> Iterator[Finding]:
     counts = document.index.shelf(spellings).counts[key]
     for rare, count in counts.items():
@@ -48,7 +53,10 @@ def _word_variants(document: Document, key: str, strict: bool) -> Iterator[Findi
             if n >= count and other != rare and (habit := _habit_needed(key, rare, other))
             if strict or n >= habit * count
         ]
-        if rivals and (usual := commonest(document, spellings, key, [rare, *rivals])) != rare:
+        if (
+            rivals
+            and (usual := commonest(document, spellings, key, [rare, *rivals], partial(_standardness, key))) != rare
+        ):
             mend = partial(_respelled, rare, usual)
             yield from departures(document, spellings, key, rare=rare, usual=usual, mend=mend)
 
@@ -67,12 +75,14 @@ def _compound_variants(document: Document, key: str) -> Iterator[Finding]:
     "spelling-variant",
     Severity.INFORMATION,
     why=Text(
-        ja="同じ語の書き方が文書の中で分かれていると、別のものを指すように見え、検索からも漏れます。"
-        "送り仮名、カタカナ、漢字と仮名、複合語の形を比べ、多く使われているほうを提案します。"
-        "漢字と仮名のゆれは、一方が明らかに多いときだけ指摘します。`strict`を有効にすると、回数の差にかかわらず指摘します。",
-        en="One word written in two ways looks like two things, and escapes a search. Okurigana, katakana, kanji or "
-        "kana and the shape of compounds are compared, and the commoner form is proposed. Kanji against kana is "
-        "reported only where one clearly prevails, unless `strict` is set.",
+        ja="同じ語の書き方が文書の中で分かれていると、別のものを指すように見え、検索からも漏れます。",
+        en="One word written in two ways looks like two things, and escapes a search.",
+    ),
+    how=Text(
+        ja="送り仮名、カタカナ、漢字と仮名、複合語の形を比べ、多く使われているほうを提案します。漢字と仮名のゆれは、"
+        "一方が明らかに多いときだけ指摘します。`strict`を有効にすると、回数の差にかかわらず指摘します。",
+        en="Okurigana, katakana, kanji or kana and the shape of compounds are compared, and the commoner form is "
+        "proposed. Kanji against kana is reported only where one clearly prevails, unless `strict` is set.",
     ),
     wrong=[
         "申し込みは今日までです。申し込みの後に申込みの控えが届きます。",
@@ -86,6 +96,7 @@ def _compound_variants(document: Document, key: str) -> Iterator[Finding]:
         "ビルの屋上でビールを飲む。ビルは高い。",
         "空を見る。海を見る。山を見る。星を見る。試してみる。",
         "検索機能を作る。検索機能は速い。検索および機能の一覧を示す。",
+        "サービス利用を始める。サービス利用は無料だ。サービスに関する利用者の声を聞く。",
     ],
 )
 def spelling_variant(document: Document, strict: bool = False) -> Iterator[Finding]:
@@ -145,10 +156,12 @@ def _loanword_scripts(document: Document, key: str) -> Iterator[Finding]:
     "latin-variant",
     Severity.INFORMATION,
     why=Text(
-        ja="同じ英単語の大文字と小文字や、英数字の全角と半角が、文書の中で分かれています。"
-        "`katakana`を有効にすると、同じ語のカタカナ表記と英字表記も比べます。",
-        en="One Latin word differs in case, or letters and digits differ in width, within the document. "
-        "With `katakana`, a loanword in katakana is compared with its Latin spelling too.",
+        ja="同じ英単語の大文字と小文字や、英数字の全角と半角が、文書の中で分かれています。",
+        en="One Latin word differs in case, or letters and digits differ in width, within the document.",
+    ),
+    how=Text(
+        ja="`katakana`を有効にすると、同じ語のカタカナ表記と英字表記も比べます。",
+        en="With `katakana`, a loanword in katakana is compared with its Latin spelling too.",
     ),
     wrong=[
         "GitHubに置く。GitHubで読む。Githubから取る。",

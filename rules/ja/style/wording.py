@@ -76,9 +76,13 @@ def _has_extra_sa(paragraph: Paragraph, match: re.Match[str]) -> Word | None:
     "nonstandard-verb",
     Severity.WARNING,
     why=Text(
-        ja="ら抜き言葉、さ入れ言葉、れ足す言葉は、書き言葉では誤りとされます。かぎ括弧の中の会話は指摘しません。",
-        en="A potential without its ら, a causative with an extra さ and a potential with an extra れ "
-        "count as errors in writing. Dialogue in 「」 is left alone.",
+        ja="ら抜き言葉、さ入れ言葉、れ足す言葉は、書き言葉では誤りとされます。",
+        en="A potential without its ら, a causative with an extra さ and a potential with an extra れ count as "
+        "errors in writing.",
+    ),
+    how=Text(
+        ja="かぎ括弧の中の会話は指摘しません。",
+        en="Dialogue in 「」 is left alone.",
     ),
     wrong=["朝早くは起きれない。", "屋上から海が見れます。", "資料を読まさせていただきます。", "この水は飲めれる。"],
     right=[

@@ -87,10 +87,12 @@ def _alone(use: Use) -> Finding:
     "unmatched-bracket",
     Severity.WARNING,
     why=Text(
-        ja="括弧の対応が取れていないと、引用や補足の範囲が分かりません。"
-        "項目番号の片括弧や、段落をまたぐ引用は指摘しません。",
-        en="Without its partner, a bracket does not show where the quotation or aside ends. "
-        "Item numbers such as 1) and quotations that run over paragraphs are left alone.",
+        ja="括弧の対応が取れていないと、引用や補足の範囲が分かりません。",
+        en="Without its partner, a bracket does not show where the quotation or aside ends.",
+    ),
+    how=Text(
+        ja="項目番号の片括弧や、段落をまたぐ引用は指摘しません。",
+        en="Item numbers such as 1) and quotations that run over paragraphs are left alone.",
     ),
     wrong=[
         "店員は「在庫がないと言った。",

@@ -59,10 +59,12 @@ def half_width_kana(paragraph: Paragraph) -> Iterator[Finding]:
     "invisible-character",
     Severity.INFORMATION,
     why=Text(
-        ja="制御文字やゼロ幅の文字は、画面には見えないまま検索や変換を妨げます。"
-        "強調の記号を効かせるために入れることもあるので、自動では削除しません。",
-        en="Control and zero-width characters do not show, yet they defeat searches and converters. "
-        "Some are put in to make emphasis marks work, so they are not removed automatically.",
+        ja="制御文字やゼロ幅の文字は、画面には見えないまま検索や変換を妨げます。",
+        en="Control and zero-width characters do not show, yet they defeat searches and converters.",
+    ),
+    how=Text(
+        ja="強調の記号を効かせるために入れることもあるので、自動では削除しません。",
+        en="Some are put in to make emphasis marks work, so they are not removed automatically.",
     ),
     wrong=["設定を\u200b保存する。", "設定を\x08保存する。"],
     right=["設定を保存する。"],

@@ -101,8 +101,12 @@ def _words_between(first: Window, end: int) -> list[Word]:
     "doubled-word",
     Severity.WARNING,
     why=Text(
-        ja="同じ語句が続けて入力されています。「一つ一つ」のような意図した繰り返しは指摘しません。",
-        en="The same word or phrase stands twice in a row. Deliberate repetition, such as 一つ一つ, is left alone.",
+        ja="同じ語句が続けて入力されています。",
+        en="The same word or phrase stands twice in a row.",
+    ),
+    how=Text(
+        ja="「一つ一つ」のような意図した繰り返しは指摘しません。",
+        en="Deliberate repetition, such as 一つ一つ, is left alone.",
     ),
     wrong=["結果を保存するする。", "このファイルファイルを開く。", "画面を画面を閉じる。", "明日からから始める。"],
     right=[

@@ -196,9 +196,12 @@ def _known_nearby(word: str) -> tuple[str, ...]:
     "unknown-word",
     Severity.HINT,
     why=Text(
-        ja="辞書にない語です。打ち間違いでなければ、単語リストに加えてください。名前や専門用語も指摘するため、既定では無効です。",
-        en="The dictionary does not have this word. If it is no slip, add it to the word list. "
-        "Names and jargon are reported too, so the rule is off by default.",
+        ja="辞書にない語です。打ち間違いでなければ、単語リストに加えてください。",
+        en="The dictionary does not have this word. If it is no slip, add it to the word list.",
+    ),
+    how=Text(
+        ja="名前や専門用語も指摘するため、既定では無効です。",
+        en="Names and jargon are reported too, so the rule is off by default.",
     ),
     wrong=["新しいアルゴリズヌを試す。"],
     right=["新しいアルゴリズムを試す。"],

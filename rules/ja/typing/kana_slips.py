@@ -65,9 +65,12 @@ def _completions(keys: str) -> list[str]:
     "stray-romaji",
     Severity.WARNING,
     why=Text(
-        ja="ローマ字入力で母音を打ち損じると、子音の英字が仮名の間に残ります。変数や単位として使われている英字は指摘しません。",
-        en="When a vowel is missed in romaji input, its consonant stays among the kana. "
-        "Letters that stand for variables or units are left alone.",
+        ja="ローマ字入力で母音を打ち損じると、子音の英字が仮名の間に残ります。",
+        en="When a vowel is missed in romaji input, its consonant stays among the kana.",
+    ),
+    how=Text(
+        ja="変数や単位として使われている英字は指摘しません。",
+        en="Letters that stand for variables or units are left alone.",
     ),
     wrong=[
         "明日また連絡しまｓ。",

@@ -31,8 +31,12 @@ _STOP_BEFORE_BRACKET = re.compile("(?<![。．])[。．](?=[」』）)])")
     "doubled-period",
     Severity.WARNING,
     why=Text(
-        ja="句点が重なっているか、読点と句点が続いています。余韻を表す三つ以上の句点は指摘しません。",
-        en="A full stop is doubled, or stands beside a comma. Three or more, which trail off, are left alone.",
+        ja="句点が重なっているか、読点と句点が続いています。",
+        en="A full stop is doubled, or stands beside a comma.",
+    ),
+    how=Text(
+        ja="余韻を表す三つ以上の句点は指摘しません。",
+        en="Three or more, which trail off, are left alone.",
     ),
     wrong=["準備ができた。。すぐに出かける。", "雨がやんだ、。"],
     right=["準備ができた。すぐに出かける。", "どうしようかな。。。", "句読点（、。）を打つ。"],
@@ -50,10 +54,12 @@ def doubled_period(paragraph: Paragraph) -> Iterator[Finding]:
     "missing-period",
     Severity.INFORMATION,
     why=Text(
-        ja="段落の最後の文に句点がありません。同じ段落のほかの文に句点があるときに指摘します。"
-        "`strict`を有効にすると、文が一つだけの段落も調べます。",
-        en="The last sentence of the paragraph has no full stop, although the others have. "
-        "With `strict`, paragraphs of one sentence are checked too.",
+        ja="段落の最後の文に句点がありません。",
+        en="The last sentence of the paragraph has no full stop, although the others have.",
+    ),
+    how=Text(
+        ja="同じ段落のほかの文に句点があるときに指摘します。`strict`を有効にすると、文が一つだけの段落も調べます。",
+        en="With `strict`, paragraphs of one sentence are checked too.",
     ),
     wrong=["電源を入れます。画面が明るくなります"],
     right=["電源を入れます。画面が明るくなります。", "準備をします。必要な物:", "完成です。お疲れさまでした🎉"],

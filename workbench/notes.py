@@ -18,10 +18,16 @@ class Note(NamedTuple):
     message: str
     explanation: str
     candidates: Sequence[str]
+    is_doubt: bool
+
+    @property
+    def kind(self) -> str:
+        return "doubt" if self.is_doubt else self.severity
 
     @classmethod
     def of(cls, mark: Mark) -> "Note":
-        return cls(mark.span, mark.code, mark.severity.value, mark.message, mark.explanation, mark.proposals)
+        said = mark.message, mark.explanation, mark.proposals
+        return cls(mark.span, mark.code, mark.severity.value, *said, mark.is_doubt)
 
 
 def by_paragraph(document: Document, notes: Iterable[Note]) -> dict[int, list[Note]]:

@@ -33,6 +33,7 @@ class Entry(Position):
     code: str
     name: str
     severity: str
+    doubt: bool
     message: str
     explanation: str
     text: str
@@ -86,6 +87,7 @@ def entries(text: str, marks: Iterable[Mark]) -> list[Entry]:
             "code": mark.code,
             "name": mark.rule.name,
             "severity": mark.severity.value,
+            "doubt": mark.is_doubt,
             "message": mark.message,
             **position(mark.span),
             "text": mark.words,

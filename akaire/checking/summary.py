@@ -15,7 +15,8 @@ def _counted(count: int, noun: str) -> str:
 
 def _sentences(reports: Sequence[Report], options: Options, known: int) -> Iterator[str]:
     found = [entry for report in reports for entry in report.entries]
-    counts, files = Counter(entry["severity"] for entry in found), sum(report.checked for report in reports)
+    counts = Counter(entry["severity"] for entry in found if not entry["doubt"])
+    files = sum(report.checked for report in reports)
     kinds = [
         say(ja=f"{severity_name(kind)}{counts[kind]}件", en=_counted(counts[kind], kind))
         for kind in map(str, Severity)
@@ -25,6 +26,8 @@ def _sentences(reports: Sequence[Report], options: Options, known: int) -> Itera
         ja=f"{files}個のファイルを校正しました。{'、'.join(kinds) + 'です' if kinds else '指摘はありません'}。",
         en=f"{', '.join(kinds) or 'No findings'} in {_counted(files, 'file')}.",
     )
+    if doubts := len(found) - counts.total():
+        yield say(ja=f"ほかに、念のための確認が{doubts}件あります。", en=f"Worth a look: {_counted(doubts, 'doubt')}.")
     if (fixes := sum(report.fixes for report in reports)) and options.diff:
         yield say(ja=f"{fixes}件を修正できます。", en=f"Would make {_counted(fixes, 'fix')}.")
     elif fixes:

@@ -15,7 +15,7 @@ from akaire.checking.report import Report, is_alarm
 from akaire.checking.summary import summary_of
 from akaire.files import sources
 from akaire.files.sources import STDIN
-from akaire.formats import FORMATS
+from akaire.formats import FOR_PEOPLE, FORMATS
 from akaire.terminal import ALARM, CLEAN, FAILURE, CommandError
 from analysis.markup.base import LINE_END
 from proofreader.folders import Walker
@@ -38,6 +38,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "paths", nargs="*", default=["."], metavar="PATH", help="a file, a folder, or - for standard input (default: .)"
     )
     add("--format", choices=FORMATS, default="text", help="default: text")
+    add("--statistics", action="store_const", dest="format", const="statistics", help="count the findings by rule")
     for flag, verb in (("--select", "on"), ("--ignore", "off")):
         summary = f"turn rules {verb}: codes, prefixes, names or ALL, with commas between"
         add(flag, type=_listed, action="extend", default=[], metavar="RULES", help=summary)
@@ -119,7 +120,7 @@ def _tell(reports: Sequence[Report], options: Options, arguments: Namespace, kno
     failures = dict.fromkeys(failure for report in reports for failure in report.failures)
     for failure in failures:
         terminal.complain(failure)
-    if arguments.format == "text" and (not failures or any(report.checked for report in reports)):
+    if arguments.format in FOR_PEOPLE and (not failures or any(report.checked for report in reports)):
         print(summary_of(reports, options, known), file=sys.stderr)
     if failures:
         return FAILURE

@@ -16,7 +16,7 @@ from workbench.tables import Labels
 
 def _note(entry: Entry) -> Note:
     about = entry["code"], entry["severity"], entry["message"], entry["explanation"], entry["candidates"]
-    return Note(Span(entry["start"], entry["end"]), *about)
+    return Note(Span(entry["start"], entry["end"]), *about, entry["doubt"])
 
 
 def write(reports: Sequence[Report], stream: TextIO) -> None:

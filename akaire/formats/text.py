@@ -5,6 +5,8 @@ from typing import TextIO
 
 from akaire.checking.report import Entry, Report
 from akaire.terminal import printable, styled, width
+from analysis.script import has_japanese
+from workbench.remedies import DELETION
 
 _COLOURS = {"error": "red", "warning": "yellow", "information": "blue", "hint": "cyan"}
 # Columns. With the gutter they come to less than 80, for an underline is lost under a line that wraps.
@@ -29,18 +31,33 @@ def _excerpt(entry: Entry) -> tuple[str, str, str]:
     return before, rest[: len(marked)], rest[len(marked) :] + ("..." if rest != marked + after else "")
 
 
+def _colour(entry: Entry) -> str:
+    return "faint" if entry["doubt"] else _COLOURS[entry["severity"]]
+
+
+def headline(path: str, entry: Entry, stream: TextIO) -> str:
+    place = f"{printable(path)}:{entry['line']}:{entry['column']}:"
+    kind, message = f"{entry['severity']} {entry['code']}", printable(entry["message"])
+    if entry["doubt"]:
+        return styled(f"{place} {kind} {message}", "faint", stream)
+    return f"{styled(place, 'bold', stream)} {styled(kind, _colour(entry), stream)} {message}"
+
+
+def proposal(entry: Entry, stream: TextIO) -> str:
+    nothing = DELETION.say("ja" if has_japanese(entry["explanation"]) else "en")
+    shown = (f'"{one}"' if one != one.strip() else one or nothing for one in entry["candidates"][:_CANDIDATES])
+    candidates = printable(" / ".join(shown))
+    return f" -> {styled(candidates, 'faint' if entry['doubt'] else 'green', stream)}" if candidates else ""
+
+
 def _lines(path: str, entry: Entry, stream: TextIO) -> Iterator[str]:
-    colour = _COLOURS[entry["severity"]]
-    place = styled(f"{path}:{entry['line']}:{entry['column']}:", "bold", stream)
-    yield f"{place} {styled(entry['severity'] + ' ' + entry['code'], colour, stream)} {printable(entry['message'])}"
-    before, marked, after = _excerpt(entry)
+    yield headline(path, entry, stream)
+    colour, (before, marked, after) = _colour(entry), _excerpt(entry)
     number = f"{entry['line']:4}"
     gutter = " " * len(number)
     yield f"{styled(number + ' |', 'faint', stream)} {before}{styled(marked, colour, stream)}{after}"
-    underline = " " * width(before) + styled("^" * max(1, width(marked)), colour, stream)
-    candidates = " / ".join(printable(candidate) or '""' for candidate in entry["candidates"][:_CANDIDATES])
-    proposal = f" -> {styled(candidates, 'green', stream)}" if candidates else ""
-    yield f"{styled(gutter + ' |', 'faint', stream)} {underline}{proposal}"
+    underline = " " * width(before) + styled(("-" if entry["doubt"] else "^") * max(1, width(marked)), colour, stream)
+    yield f"{styled(gutter + ' |', 'faint', stream)} {underline}{proposal(entry, stream)}"
     for related in entry["related"][:1]:
         yield styled(
             f"{gutter} = {related['line']}:{related['column']} {printable(related['message'])}", "faint", stream
@@ -50,4 +67,4 @@ def _lines(path: str, entry: Entry, stream: TextIO) -> Iterator[str]:
 def write(reports: Sequence[Report], stream: TextIO) -> None:
     for report in reports:
         for entry in report.entries:
-            print(*_lines(printable(report.path), entry, stream), sep="\n", end="\n\n", file=stream)
+            print(*_lines(report.path, entry, stream), sep="\n", end="\n\n", file=stream)

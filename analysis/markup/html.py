@@ -46,6 +46,11 @@ _MARKS = re.compile(
     rf"<(?:(!--)|(?i:(script|style|pre|textarea|svg|xmp)\b)|/(?i:{_CONTAINERS}|li|h[1-6]|td|dd)>|(\?php))"
     rf"|\n(?=[ \t]*+<(?i:p|li|tr|h[1-6])[ >])|{templates.OPENING}|<(?i:(?P<struck>del|s|strike)[ >])"
 )
+# It quotes every finding of the texts that it is about.
+_OWN_REPORT = re.compile(
+    r'<!DOCTYPE html>\s+<html lang="\w+"><head>(?:\s*<meta [^<>]*>){3}'
+    r"<title>(?:校正レポート|Proofreading report)</title>"
+)
 
 
 class _State(NamedTuple):
@@ -172,6 +177,8 @@ _BODY = Cutter(_read, _State(), _MARKS, _end_of, front_matter=True)
 
 
 def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
+    if _OWN_REPORT.match(source):
+        return
     source = unix(source)
     yield from front_matter.pieces(source, memo)
     yield from _BODY(source, memo)

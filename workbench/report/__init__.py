@@ -1,7 +1,5 @@
 """One self-contained page for a reader with no editor. It has no script, and loads nothing."""
 
-import html
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import count, pairwise
 from pathlib import Path
@@ -15,25 +13,21 @@ from rules.finding import Severity
 from workbench.kwic.query import Query
 from workbench.kwic.view import Group, View
 from workbench.notes import Note, by_paragraph
+from workbench.report.escaping import escaped
+from workbench.report.findings import listed, remark
 from workbench.stats.measures import length, running_sentences
 from workbench.tables import Labels
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
-# Controls, the marks that reorder text, and the surrogates that UTF-8 cannot hold.
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _LONG_SENTENCE = 100
 _CHART_WIDTH, _CHART_HEIGHT, _AXIS = 1000, 160, 36
 _ROWS_A_SPELLING = 3
 
 
-def _text(text: str) -> str:
-    return html.escape(_UNPRINTABLE.sub("\ufffd", text))
-
-
 def _prose(document: Document, placed: Placed, span: Span) -> str:
     """With code, maths and URLs as they are written."""
     return "".join(
-        f"<code>{_text(placed.source(Span(at, at + 1)).cut(document.source))}</code>" if c == OPAQUE else _text(c)
+        f"<code>{escaped(placed.source(Span(at, at + 1)).cut(document.source))}</code>" if c == OPAQUE else escaped(c)
         for at, c in enumerate(span.cut(placed.paragraph.text), span.start)
     )
 
@@ -44,26 +38,15 @@ def _marked(document: Document, placed: Placed, notes: Mapping[int, Note]) -> It
     for span in (Span(0, 0), *(Span(*pair) for pair in pairwise(edges))):
         prose = _prose(document, placed, span)
         if prose and (over := [note for note in notes.values() if note.span.covers(span)]):
-            kind = "alarm" if any(Severity(note.severity).is_alarm for note in over) else "advice"
-            prose = f'<mark class="{kind}" title="{_text(" ".join(note.message for note in over))}">{prose}</mark>'
+            kind = next((note for note in over if Severity(note.severity).is_alarm), over[0]).kind
+            prose = f'<mark class="{kind}" title="{escaped(" ".join(note.message for note in over))}">{prose}</mark>'
         yield prose
         if ending := [str(number) for number, note in notes.items() if note.span.end == span.end]:
             yield f"<sup>{','.join(ending)}</sup>"
 
 
-def _note(number: int, note: Note, labels: Labels, *, is_open: bool) -> str:
-    candidates = " / ".join(f"<ins>{_text(one or labels('(delete)'))}</ins>" for one in note.candidates[:3])
-    explanation = "".join(f"<p>{_text(line)}</p>" for line in note.explanation.split("\n"))
-    return (
-        f'<div class="note"><span class="number">{number}</span> {_text(note.message)}{candidates and " → "}'
-        f"{candidates}<details{' open' * is_open}><summary>{labels(note.severity)} {_text(note.code)}</summary>"
-        f"{explanation}</details></div>"
-    )
-
-
 def _paragraphs(n: int, document: Document, notes: Sequence[Note], labels: Labels) -> Iterator[str]:
     placed_notes, lines, numbers = by_paragraph(document, notes), Lines(document.source), count(1)
-    explained = set()
     for placed in document.paragraphs:
         own = {next(numbers): note for note in placed_notes.get(placed.number, ())}
         kind = "paragraph heading" if placed.paragraph.prose.level else "paragraph"
@@ -71,9 +54,7 @@ def _paragraphs(n: int, document: Document, notes: Sequence[Note], labels: Label
         yield f'<span class="line">{lines.line(placed.extent.start)}</span>'
         yield f"<p>{''.join(_marked(document, placed, own))}</p><aside>"
         for number, note in own.items():
-            # An explanation stands open the first time only, so that the notes keep pace with the text.
-            yield _note(number, note, labels, is_open=note.explanation not in explained)
-            explained.add(note.explanation)
+            yield f'<div class="note {note.kind}"><span class="number">{number}</span> {remark(note, labels)}</div>'
         yield "</aside></div>"
 
 
@@ -93,22 +74,22 @@ def _chart(n: int, document: Document, labels: Labels) -> Iterator[str]:
         yield (
             f'<a href="#p{n}-{use.placed.number}"><rect class="{"long" * (size > _LONG_SENTENCE)}"'
             f' x="{_AXIS + at * step:.2f}" y="{_CHART_HEIGHT - size * scale:.1f}" width="{step * 0.8:.2f}"'
-            f' height="{size * scale:.1f}"><title>{size}: {_text(use.text[:20])}</title></rect></a>'
+            f' height="{size * scale:.1f}"><title>{size}: {escaped(use.text[:20])}</title></rect></a>'
         )
     figures = f"{labels('sentences')} {len(sizes)} / {labels('mean')} {fmean(sizes):.1f} / {labels('max')} {max(sizes)}"
     yield f"</svg><figcaption>{labels('One bar a sentence, in the order of the text.')} {figures}</figcaption></figure>"
 
 
 def _group(view: View, group: Group, links: Mapping[str, tuple[int, Lines]], labels: Labels) -> Iterator[str]:
-    spellings = "、".join(f"{_text(spelling)} {times}" for spelling, times in group.counts().items())
+    spellings = "、".join(f"{escaped(spelling)} {times}" for spelling, times in group.counts().items())
     marks = " / ".join(map(labels, group.all_marks()))
-    yield f"<table><caption>{spellings}<small>{_text(group.reading)} {marks}</small></caption>"
+    yield f"<table><caption>{spellings}<small>{escaped(group.reading)} {marks}</small></caption>"
     for row in (row for rows in group.rows.values() for row in rows[:_ROWS_A_SPELLING]):
         (first, last), (start, end), (n, lines) = view.context(row), row.use.span, links[row.file]
         where = f"{Path(row.file).name}:" * (len(links) > 1) + str(lines.line(row.use.source.start))
         yield (
-            f'<tr><td><a href="#p{n}-{row.placed.number}">{_text(where)}</a><td class="left">'
-            f"{_text(row.text[first:start])}<td><b>{_text(row.text[start:end])}</b>{_text(row.text[end:last])}"
+            f'<tr><td><a href="#p{n}-{row.placed.number}">{escaped(where)}</a><td class="left">'
+            f"{escaped(row.text[first:start])}<td><b>{escaped(row.text[start:end])}</b>{escaped(row.text[end:last])}"
         )
     yield "</table>"
 
@@ -118,30 +99,31 @@ def _page(
 ) -> Iterator[str]:
     title, kwic = labels("Proofreading report"), labels("Spelling variants and homophones")
     style = Path(__file__).with_name("report.css").read_text("utf-8")
+    # The HTML markup knows a report by these first lines, and does not proofread it.
     yield f'<!DOCTYPE html>\n<html lang="{labels.language}"><head><meta charset="utf-8">'
     yield f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
     yield f'<meta name="viewport" content="width=device-width"><title>{title}</title><style>{style}</style></head>'
-    yield f"<body><h1>{title}</h1><nav>"
-    for n, file in enumerate(documents):
-        yield f'<a href="#f{n}">{_text(file)} ({labels("findings")} {len(findings[file])})</a>'
-    yield f'<a href="#kwic">{kwic}</a></nav>'
+    yield f"<body><h1>{title}</h1>"
     if failures:
-        yield f"<h2>{labels('Not checked')}</h2><ul>{''.join(f'<li>{_text(one)}' for one in failures)}</ul>"
+        yield f"<h2>{labels('Not checked')}</h2><ul>{''.join(f'<li>{escaped(one)}' for one in failures)}</ul>"
+    yield from listed(documents, findings, labels)
+    yield f"<h2>{labels('Text and findings')}</h2>"
     for n, (file, document) in enumerate(documents.items()):
-        yield f'<h2 id="f{n}">{_text(file)}</h2>'
+        yield f"<details><summary>{escaped(file)} ({len(findings[file])})</summary>"
         yield from _chart(n, document, labels)
-        yield f"<h3>{labels('Text and findings')}</h3>" + ("" if findings[file] else f"<p>{labels('No findings.')}</p>")
         yield from _paragraphs(n, document, findings[file], labels)
+        yield "</details>"
     view = View(documents, Query(only="groups", width=20))
     links = {file: (n, Lines(document.source)) for n, (file, document) in enumerate(documents.items())}
-    yield f'<h2 id="kwic">{kwic}</h2>' + ("" if view.groups else f"<p>{labels('None.')}</p>")
+    yield f'<h2 id="kwic">{kwic}</h2>' + f"<details><summary>{labels('groups')} ({len(view.groups)})</summary>"
     for group in sorted(view.groups, key=lambda group: "variant" not in group.all_marks()):
         yield from _group(view, group, links, labels)
-    yield "</body></html>\n"
+    yield "</details></body></html>\n"
 
 
 def report(
     documents: Mapping[str, Document], findings: Mapping[str, Sequence[Note]], failures: Sequence[str], labels: Labels
 ) -> str:
     """To be saved in UTF-8. `failures` name the files that could not be checked."""
-    return "\n".join(_page(documents, findings, failures, labels))
+    with_prose = {file: document for file, document in documents.items() if document.paragraphs}
+    return "\n".join(_page(with_prose, findings, failures, labels))

@@ -16,6 +16,7 @@ from analysis.limits import LimitError
 COMMANDS = {
     "check": "proofread files and folders",
     "annotate": "write a copy of a Word document with the findings as comments",
+    "review": "walk through the findings, with a key for each answer",
     "dismissed": "list the findings that were dismissed, or take a dismissal back",
     "kwic": "list keywords in context, with homophones and variants side by side",
     "terms": "rank the key terms",

@@ -2,16 +2,18 @@
 
 import os
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from difflib import diff_bytes, unified_diff
 from pathlib import Path
 from typing import NamedTuple
 
 from akaire.files.sources import Source
-from akaire.files.splicing import can_hold, spliced
+from akaire.files.splicing import Edit, can_hold, spliced
 from akaire.terminal import CommandError
+from analysis.span import Span
 from proofreader.draft import Draft
-from proofreader.mark import Mark, applied, safe_fixes
+from proofreader.mark import Mark, safe_fixes
 
 # One fix can uncover another; the rules' tests show that they settle long before this.
 _ROUNDS = 10
@@ -25,19 +27,29 @@ class Fixed(NamedTuple):
     """Safe, but the file's encoding cannot hold the candidate."""
 
 
+def edited(source: Source, edits: Sequence[Edit]) -> Source:
+    """With edits that are in order and apart, and every other byte as it was."""
+    encoding, text = source.decoded.encoding, source.text
+    for _, new in edits:
+        if not can_hold(encoding, new):
+            raise CommandError(f"{source.name}: not changed, as {encoding} cannot hold {new}")
+    kept = zip([0, *(span.end for span, _ in edits)], [*edits, (Span(len(text), len(text)), "")], strict=True)
+    text = "".join(source.text[done : span.start] + new for done, (span, new) in kept)
+    data = spliced(source.data, source.decoded, edits)
+    if data[len(source.decoded.mark) :].decode(encoding, "replace") != text:
+        raise CommandError(f"{source.name}: not fixed, as the fixes cannot be written exactly in {encoding}")
+    return replace(source, data=data, decoded=source.decoded._replace(text=text))
+
+
 def fixed(source: Source, draft: Draft) -> Fixed:
     encoding, count = source.decoded.encoding, 0
     marks = draft.check(source.text).marks
     for _ in range(_ROUNDS):
         if not (fixes := safe_fixes(mark for mark in marks if mark.safe and can_hold(encoding, mark.candidates[0]))):
             break
-        text = applied(source.text, fixes)
-        data = spliced(source.data, source.decoded, [(fix.span, fix.candidates[0]) for fix in fixes])
-        if data[len(source.decoded.mark) :].decode(encoding, "replace") != text:
-            raise CommandError(f"{source.name}: not fixed, as the fixes cannot be written exactly in {encoding}")
-        source = replace(source, data=data, decoded=source.decoded._replace(text=text))
+        source = edited(source, [(fix.span, fix.candidates[0]) for fix in fixes])
         count += len(fixes)
-        marks = draft.check(text).marks
+        marks = draft.check(source.text).marks
     return Fixed(source, count, marks, [m for m in marks if m.safe and not can_hold(encoding, m.candidates[0])])
 
 

@@ -112,6 +112,12 @@ def load_settings(path: Path | None) -> Settings:
         raise CommandError(str(error)) from error
 
 
+def forget_settings() -> None:
+    """After a settings file or a word list has been written."""
+    for remembered in (_nearest, settings_bytes, load_settings):
+        remembered.cache_clear()
+
+
 def settings_for(name: str) -> Settings:
     """Those of the settings file nearest to a file. Raises `CommandError` if it is broken."""
     return load_settings(settings_path(name))

@@ -13,7 +13,7 @@ def test_text_names_the_place_and_underlines_it_under_wide_characters(akaire):
     write("a.md", "# 題\n\nA🍣ｱの本をを読む。\n")
     status, out, err = akaire.check("a.md")
     assert out.splitlines()[:3] == [
-        "a.md:3:6: error JA208 助詞「を」が重なっています。",
+        "a.md:3:6: error JA208 助詞「を」が重なっています。（本をを読む。）",
         "   3 | A🍣ｱの本をを読む。",
         "     |         ^^^^ -> を",
     ]

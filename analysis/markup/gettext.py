@@ -9,7 +9,8 @@ from analysis.markup.excerpt import Excerpt
 from analysis.prose import Block
 from analysis.span import Span
 
-_STRING = re.compile(r'"((?:[^"\\\n]++|\\.)*+)"?')
+# One that is still being typed ends before the space that stands for a CR.
+_STRING = re.compile(r'"((?:[^"\\\n ]++| (?!\n)|\\.)*+)"?')
 _FIELD = re.compile(rf"^[ \t]*+(?:#[.,]?(.*)|(msg\w++)(?:\[[0-9]++\])?((?:\s*+{_STRING.pattern})++))", re.MULTILINE)
 
 

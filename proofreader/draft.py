@@ -1,7 +1,6 @@
 """One document as it is written: each version costs only the paragraphs that are new in it."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from itertools import compress
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -9,17 +8,15 @@ from analysis.batching import batches
 from analysis.document import Document, Placed
 from analysis.engine.reviewer import verdicts_on_disk
 from analysis.index import Index
-from analysis.language import Detector
-from analysis.markup.base import Comment, Markup, Memo
-from analysis.markup.rejoining import rejoined
-from analysis.prose import Block, Prose
+from analysis.markup.base import Markup
+from analysis.prose import Prose
 from proofreader.dismissals import Dismissal, undismissed
 from proofreader.dismissals.accepted import is_accepted
-from proofreader.ignoring import Ignored
 from proofreader.mark import Mark, applied, safe_fixes
 from proofreader.marking import Marker
 from proofreader.merging import merged
 from proofreader.runner import Checked, Proofreader
+from proofreader.version import Parser
 from rules.finding import Finding
 from rules.rule import Rule
 
@@ -42,14 +39,6 @@ class Result(NamedTuple):
     marks: list[Mark]
 
 
-@dataclass(frozen=True)
-class _Version:
-    source: str
-    blocks: list[Block]
-    origins: list[int]
-    ignored: Ignored
-
-
 class Draft:
     """Not for use by two threads at once."""
 
@@ -62,14 +51,13 @@ class Draft:
         self.dismissals: Sequence[Dismissal] = ()
         self._is_cached = cached and proofreader.settings.cache
         self._notes: StoredNotes | None = None
-        self._memo = Memo()
+        self._parser = Parser(markup, detects_language=proofreader.settings.language == "auto")
         self._index = Index()
-        self._detector = Detector()
         self._checked: dict[Prose, Checked] = {}
         self._turnover = 0
         self._flagged: dict[Placed, tuple[tuple[Rule, Finding], ...]] = {}
         self._marker = Marker(proofreader)
-        self._version = self._parsed("")
+        self._version = self._parser.parse("")
         self._is_complete = True
 
     def check(self, source: str) -> Result:
@@ -85,7 +73,7 @@ class Draft:
 
         The caller may stop at any step and start on a later version; no work is lost.
         """
-        self._version, self._is_complete = self._parsed(source), False
+        self._version, self._is_complete = self._parser.parse(source), False
         unplaced = dict.fromkeys(block.prose for block in self._index.layout.new_among(self._version.blocks))
         new = [prose for prose in unplaced if prose not in self._checked]
         if self._is_cached and not self._notes and len(source) <= _LONGEST_NOTED:
@@ -127,22 +115,6 @@ class Draft:
             result = self.check(source)
         return source, result
 
-    def _parsed(self, source: str) -> _Version:
-        pieces = list(self.markup.parse(source, self._memo))
-        self._memo.forget_unused()
-        comments = (Comment(span.shifted(origin), text) for origin, piece in pieces for span, text in piece.comments)
-        located = rejoined(source, [(origin, block) for origin, piece in pieces for block in piece.blocks])
-        blocks, origins = [block for _, block in located], [origin for origin, _ in located]
-        return _Version(source, self._with_languages(blocks), origins, Ignored(source, comments, self.markup.next_line))
-
-    def _with_languages(self, blocks: list[Block]) -> list[Block]:
-        if self.proofreader.settings.language == "auto":
-            overruled = self._detector.overruled([block.prose for block in blocks])
-            for n, block in enumerate(blocks if overruled else ()):
-                if (language := overruled.get(block.prose.text)) is not None:
-                    blocks[n] = replace(block, prose=block.prose._replace(language=language))
-        return blocks
-
     def _document(self) -> Document:
         """The paragraphs of the latest version that have been analysed, placed and indexed."""
         blocks, origins, checked = self._version.blocks, self._version.origins, self._checked
@@ -160,7 +132,8 @@ class Draft:
 
     def _index_part(self) -> None:
         """Keep only what the document rules need of the paragraphs so far. Running them once shows what that is."""
-        self._index.is_split, self._memo = True, Memo()
+        self._parser.forget()
+        self._index.is_split = True
         document = self._document()
         if not document.languages <= self._index.by_language.keys():
             self.proofreader.check_document(document)
@@ -170,6 +143,5 @@ class Draft:
             placed.paragraph.forget()
 
     def _is_dismissed(self, one: Mark) -> bool:
-        return is_accepted(
-            one, self.proofreader.settings.accepted, self._version.source
-        ) or self._version.ignored.covers(one.rule, one.span)
+        version, accepted = self._version, self.proofreader.settings.accepted
+        return is_accepted(one, accepted, version.source) or version.ignored.covers(one.rule, one.span)

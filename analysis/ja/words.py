@@ -34,6 +34,12 @@ def _features(line: str) -> tuple[int, tuple[str, ...]]:
     return len(text), (pos, subpos, usage, conjugation, form, fields[10] or text, lemma, reading, lemma_reading)
 
 
+@lru_cache(maxsize=100)
+def _tagged(text: str) -> list[tuple[int, tuple[str, ...]]]:
+    """A keystroke makes a new paragraph, but all its sentences save one were tagged a moment ago."""
+    return list(map(_features, mecab.parse(text.replace(OPAQUE, _OPAQUE_NOUN))[0]))
+
+
 def words(text: str, offset: int = 0) -> tuple[Word, ...]:
     """The words of a sentence that starts at `offset`. Together they cover it, spaces and all."""
     found = []
@@ -42,8 +48,7 @@ def words(text: str, offset: int = 0) -> tuple[Word, ...]:
         stop = at + _LONGEST_INPUT
         if stop < len(text):
             stop = text.rfind("、", at, stop) + 1 or stop
-        for line in mecab.parse(text[at:stop].replace(OPAQUE, _OPAQUE_NOUN))[0]:
-            length, features = _features(line)
+        for length, features in _tagged(text[at:stop]):
             found.append(
                 tuple.__new__(Word, (offset + at, offset + at + length, intern(text[at : at + length]), *features))
             )

@@ -1,6 +1,6 @@
 """Time from a keystroke to its diagnostics in a real `akaire lsp` process, and the server's memory.
 
-    python benchmarks/keystroke.py DOCUMENT...
+    python -m benchmarks.keystroke DOCUMENT...
 
 The documents are joined and cut to --characters. Sentences are then typed into them at seeded places, a key at a
 time as an input method sends them: romaji, kana, conversion.

@@ -18,7 +18,7 @@ from rules.finding import Finding, Text
 
 # Characters on each side that are tokenised afresh: a long text does not keep its sentences.
 _REACH = 20
-_LONGEST_INFLECTION, _QUOTED_BESIDE, _LONGEST_QUOTED = 6, 8, 14
+_LONGEST_INFLECTION, _QUOTED_BESIDE, _LONGEST_QUOTED = 6, 10, 14
 
 
 def in_whole_words(finding: Finding, text: str) -> tuple[Finding, str]:
@@ -56,15 +56,18 @@ def _completed(said: str, stems: Sequence[str], inflection: str) -> str:
 
 
 def _phrase(around: tuple[Word, ...], span: Span) -> Span:
-    """From a bunsetsu's start to one's end, with something on each side of the span; else between two words."""
-    parts = bunsetsu.split(around)
+    """Whole bunsetsu, with something on each side of the span where that is short; failing that, whole words."""
     low, high = span.start - _QUOTED_BESIDE, span.end + _QUOTED_BESIDE
-    stop = next((word.end for word in around if word.text == "。" and word.start >= span.end), high)
-    starts = [part.start for part in parts if low <= part.start < span.start][-1:]
-    ends = [part.end for part in parts if span.end < part.end <= min(high, stop)][:1]
-    starts += [word.start for word in around if low <= word.start <= span.start]
-    ends += [word.end for word in reversed(around) if span.end <= word.end <= min(high, stop)]
-    return Span(next(iter(starts), span.start), next(iter(ends), span.end))
+    high = min([high, *(word.end for word in around if word.text == "。" and word.end >= span.end)])
+    parts = bunsetsu.split(around)
+    starts = [part.start for part in parts if low <= part.start <= span.start]
+    ends = [part.end for part in parts if span.end <= part.end <= high]
+    first = min(starts, default=min([span.start, *(word.start for word in around if word.start >= low)]))
+    last = max(ends, default=max([span.end, *(word.end for word in around if word.end <= high)]))
+    return Span(
+        max((start for start in starts if start < span.start), default=first),
+        min((end for end in ends if end > span.end), default=last),
+    )
 
 
 def _quoting(finding: Finding, text: str, phrase: Span) -> Finding:

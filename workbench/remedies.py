@@ -111,8 +111,9 @@ def term_of(document: Document, mark: Mark) -> str | None:
         first -= 1
     while last + 1 < len(words) and _are_one_term(words[last], words[last + 1]):
         last += 1
-    term = Span(words[first].start, words[last].end).cut(paragraph.text)
-    is_about_neighbours = bool(mark.proposals) and not mark.related and _faults_the_neighbours(term, mark.proposals[0])
+    before, after = paragraph.text[words[first].start : span.start], paragraph.text[span.end : words[last].end]
+    term, mended = before + mark.words + after, [before + proposal + after for proposal in mark.proposals]
+    is_about_neighbours = bool(mended) and not mark.related and _faults_the_neighbours(term, mended[0])
     is_wordlike = 1 < len(term) <= _LONGEST_TERM and any(map(str.isalpha, term))
     return term if is_wordlike and _is_term(words[first : last + 1]) and not is_about_neighbours else None
 

@@ -175,6 +175,7 @@ class Screen:
             yield from ([("class:key", f" {offer.key}"), ("", f" {offer.title}")] for offer in self._offers())
             yield [part for move in self._moves() for part in (("class:key", f" {move.key}"), ("", f" {move.title} "))]
         yield self._notice
+        yield []
 
     def _explanation(self) -> Iterator[Line]:
         for mark in self._walk.waiting[:1]:

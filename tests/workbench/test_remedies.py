@@ -41,6 +41,7 @@ def test_a_correction_is_named_in_whole_words(words, proposal, title):
         ("本[の]読む。", "を", None),
         ("[資料の]読む。", "資料を", None),
         ("この[問題]ついて話す。", "問題に", None),
+        ("強い回[線]引く。", "線を", None),
         ("終わる[。。]", "。", None),
         ("読んで[いる]。", "ある", None),
     ],

@@ -24,7 +24,7 @@ def offers(view: View, row: Row) -> Iterator[tuple[Text, Change]]:
     with suppress(ModelError):  # The proofreader has told the writer already.
         source = row.use.source
         word = choices_at(view.documents[row.file], source.start)
-        for spelling, _, sense in word.homophones if word and word.span == source else ():
+        for spelling, _, sense, _ in word.homophones if word and word.span == source else ():
             sense = sense and f"（{sense}）"
             yield Text(f"同音語「{spelling}」に変える{sense}", f"Change to {spelling}{sense}"), {"keyword": spelling}
 

@@ -51,12 +51,16 @@ _STYLE = Style.from_dict(
 # Characters on each side of the finding, so that the keys still fit a screen of 24 lines.
 _REACH = 80
 
-Line = StyleAndTextTuples
+Line = list[tuple[str, str]]
+"""Pieces of text, each after its style."""
 
 
 def _window(lines: Callable[[], Iterable[Line]], *, gives_way: bool = False) -> Window:
-    def text() -> Line:
-        return [piece for line in lines() for piece in [("", "\n"), *((s, printable(t)) for s, t, *_ in line)]][1:]
+    def text() -> StyleAndTextTuples:
+        pieces: StyleAndTextTuples = []
+        for line in lines():
+            pieces += [*((style, printable(piece)) for style, piece in line), ("", "\n")]
+        return pieces[:-1]
 
     height = Dimension(min=0, preferred=0) if gives_way else None
     return Window(FormattedTextControl(text), height=height, wrap_lines=True, dont_extend_height=not gives_way)

@@ -7,6 +7,7 @@ from pathlib import Path
 from analysis.ja.variants import compounds, latin_spellings, loanwords, spellings
 from analysis.project import Project
 from proofreader.folders import Walker
+from proofreader.paths.names import composed
 from proofreader.settings import Settings
 from rules.ja.conversion.lone_homophones import kanji_nouns
 
@@ -23,7 +24,7 @@ def root_of(settings: Settings, folder: Path, fallback: Path) -> Path:
 
 
 def name_in(root: Path, path: Path) -> str:
-    real = Path(os.path.realpath(path))
+    real, root = Path(composed(os.path.realpath(path))), Path(composed(str(root)))
     return (real.relative_to(root) if real.is_relative_to(root) else real).as_posix()
 
 

@@ -11,11 +11,11 @@ from analysis.index import Index
 from analysis.markup.base import Markup
 from analysis.prose import Prose
 from proofreader.dismissals import Dismissal, undismissed
-from proofreader.dismissals.accepted import is_accepted
-from proofreader.mark import Mark, applied, safe_fixes
+from proofreader.mark import Mark
 from proofreader.marking import Marker
-from proofreader.merging import merged
 from proofreader.runner import Checked, Proofreader
+from proofreader.settling import settled
+from proofreader.sifting import sifted
 from proofreader.version import Parser
 from rules.finding import Finding
 from rules.rule import Rule
@@ -31,7 +31,6 @@ _TURNOVER = 30_000
 _PART = 150_000
 # The notes on a longer text would push each other out of the store.
 _LONGEST_NOTED = 2_000_000
-_FIX_ROUNDS = 10
 
 
 class Result(NamedTuple):
@@ -101,19 +100,13 @@ class Draft:
                 self._notes.save(placed.paragraph for placed in document.paragraphs)
                 self._notes = None
         marks = self._marker.marks(document, found)
-        # Merging first keeps a second rule from reporting what the writer has dismissed by the code shown.
-        marks = [one for one in merged(marks) if not self._is_dismissed(one)]
+        marks = sifted(marks, document, self._version.ignored, self.proofreader, self.markup)
         return Result(document, undismissed(document, marks, self.dismissals))
 
     def fixed(self, source: str) -> tuple[str, Result]:
-        """The source with safe fixes applied until none is left, and what remains to be said of it."""
-        result = self.check(source)
-        for _ in range(_FIX_ROUNDS):
-            if not (fixes := safe_fixes(result.marks)):
-                break
-            source = applied(source, fixes)
-            result = self.check(source)
-        return source, result
+        """The source with safe fixes applied until none is left, and what remains to be said of it. See `settled`."""
+        rounds = settled(source, lambda text: self.check(text).marks)
+        return rounds[-1].text if rounds else source, self.result()
 
     def _document(self) -> Document:
         """The paragraphs of the latest version that have been analysed, placed and indexed."""
@@ -141,7 +134,3 @@ class Draft:
             document.in_language(language)
         for placed in document.paragraphs:
             placed.paragraph.forget()
-
-    def _is_dismissed(self, one: Mark) -> bool:
-        version, accepted = self._version, self.proofreader.settings.accepted
-        return is_accepted(one, accepted, version.source) or version.ignored.covers(one.rule, one.span)

@@ -1,17 +1,21 @@
 """The files that some paths stand for, on a command line or in a workspace."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from analysis.markup import is_docx, is_known
+from proofreader.paths.boundary import leads_out
+from proofreader.paths.globs import Glob, globs_in
+from proofreader.paths.names import composed, located, parts_of
+from proofreader.paths.patterns import Patterns, cover, match
 from proofreader.settings import Settings
 
 if TYPE_CHECKING:
-    from pathspec import GitIgnoreSpec
-
+    from proofreader.paths.git import GitIgnore
 
 STDIN = "-"
 
@@ -22,56 +26,14 @@ class Target(NamedTuple):
     """On the command line, and not found in a folder."""
 
 
-class _Patterns(NamedTuple):
-    """Lines as in .gitignore, and the folder that they count from."""
+class Cause(Enum):
+    """Why something was left out."""
 
-    folder: Path
-    spec: "GitIgnoreSpec"
-
-    def verdict(self, path: Path, *, is_folder: bool) -> bool | None:
-        """Whether the path is left out; None if no line speaks of it."""
-        if not path.is_relative_to(self.folder):
-            return None
-        return self.spec.check_file(path.relative_to(self.folder).as_posix() + "/" * is_folder).include
-
-
-@cache
-def _patterns(folder: Path, lines: tuple[str, ...]) -> tuple[_Patterns, ...]:
-    if not lines:
-        return ()
-    from pathspec import GitIgnoreSpec
-
-    def is_valid(line: str) -> bool:
-        try:
-            GitIgnoreSpec.from_lines([line])
-        except Exception:  # its type depends on the version of pathspec; git passes over such a line too
-            return False
-        return True
-
-    return (_Patterns(folder, GitIgnoreSpec.from_lines(filter(is_valid, lines))),)
-
-
-def _read(folder: Path, name: str) -> tuple[_Patterns, ...]:
-    try:
-        text = (folder / name).read_text("utf-8-sig", "surrogateescape") if (folder / name).is_file() else ""
-    except OSError:
-        return ()
-    return _patterns(folder, tuple(text.splitlines()))
-
-
-def _ignored_from_above(folder: Path) -> tuple[_Patterns, ...]:
-    """What the repository around a folder ignores, the outermost first."""
-    chain = [folder, *folder.parents]
-    top = next((n for n, one in enumerate(chain) if os.path.lexists(one / ".git")), None)
-    if top is None:
-        chain, top = [one for one in chain if one.is_relative_to(Path.cwd())] or [folder], -1
-    above = (_read(one, ".gitignore") for one in reversed(chain[1 : top + 1 or None]))
-    return sum(above, _read(chain[top], ".git/info/exclude"))
-
-
-def _leaves_out(layers: Iterable[_Patterns], path: Path, *, is_folder: bool = False) -> bool:
-    verdicts = [verdict for layer in layers if (verdict := layer.verdict(path, is_folder=is_folder)) is not None]
-    return bool(verdicts) and verdicts[-1]
+    IGNORED_BY_GIT = auto()
+    EXCLUDED = auto()
+    LINK_OUT = auto()
+    UNKNOWN_KIND = auto()
+    HIDDEN = auto()
 
 
 class Walker:
@@ -79,64 +41,104 @@ class Walker:
         self._settings_for = settings_for
         self._force_exclude = force_exclude
         self.failures: list[str] = []
+        self.left_out: dict[Cause, list[str]] = defaultdict(list)
+        """The names of files and folders."""
 
     def targets(self, names: Iterable[str]) -> list[Target]:
         """In order, and each file once however many names it has."""
         found: dict[str, Target] = {}
-        for name in names:
-            if name != STDIN and os.path.isdir(name):  # noqa: PTH112 (`Path` takes an empty name for ".")
-                targets = list(self._walk(name))
-            else:
-                targets = [] if self._force_exclude and self._is_excluded(name) else [Target(name)]
-            for target in targets:
-                found.setdefault(os.path.realpath(target.name), target)
+        for target in (target for name in names for target in self._targets(name)):
+            found.setdefault(composed(os.path.realpath(target.name)), target)
         return list(found.values())
 
-    def _settings(self, path: Path) -> Settings:
-        return self._settings_for(str(path))
+    def admits(self, name: str) -> bool:
+        """Whether a file that is asked for by name is to be checked."""
+        if not self._force_exclude or name == STDIN:
+            return True
+        path = located(Path(name))
+        settings = self._settings_for(str(path))
+        if is_excluded := settings.excludes(path) or settings.is_read_from(path):
+            self.left_out[Cause.EXCLUDED].append(name)
+        return not is_excluded
 
-    @staticmethod
-    def _excludes(settings: Settings) -> tuple[_Patterns, ...]:
-        return _patterns(settings.path.parent.resolve(), settings.exclude) if settings.path else ()
+    def _targets(self, name: str) -> list[Target]:
+        if name != STDIN and os.path.isdir(name):  # noqa: PTH112 (`Path` takes an empty name for ".")
+            return list(self._walk(name))
+        if not (globs := globs_in(name)):
+            return [Target(name)] if self.admits(name) else []
+        found = [target for glob in globs if os.path.isdir(glob.folder) for target in self._walk(glob.folder, glob)]  # noqa: PTH112
+        if not found:
+            self.failures.append(f"{name}: matches no file to check")
+        return found
 
-    def _is_excluded(self, name: str) -> bool:
-        path = Path(os.path.realpath(Path(name).parent), Path(name).name)
-        settings = self._settings(path)
-        return _leaves_out(self._excludes(settings), path) or any(one.path == path for one in settings.sources)
+    def _walk(self, name: str, glob: Glob | None = None) -> Iterator[Target]:
+        from proofreader.paths.git import GitIgnore
 
-    def _walk(self, name: str) -> Iterator[Target]:
-        root = Path(name).resolve()
+        root = Path(os.path.realpath(name))
+        top = parts_of(root)
 
-        def applying(layers: Iterable[_Patterns]) -> tuple[_Patterns, ...]:
+        def applying(layers: Sequence[Patterns]) -> tuple[Patterns, ...]:
             """A folder that was asked for by name is checked, even if it is one that would be left out."""
-            return tuple(
-                layer
-                for layer in layers
-                if self._force_exclude or layer.folder == root or not layer.verdict(root, is_folder=True)
-            )
+            if self._force_exclude or not cover(layers, top, is_folder=True):
+                return tuple(layers)
+            return tuple(layer for layer in layers if not cover([layer], top, is_folder=True))
 
-        inherited = {root: applying(_ignored_from_above(root))}
-        for shown, folders, files in os.walk(
-            name, onerror=lambda e: self.failures.append(f"{e.filename}: {e.strerror}")
-        ):
+        if self._force_exclude and cover(self._settings_in(root).exclude, top, is_folder=True):
+            self.left_out[Cause.EXCLUDED].append(name)
+            return
+        git = GitIgnore.at(root)
+        if git.is_in_ignored_folder and not self._force_exclude:
+            git = replace(git, layers=applying(git.layers), is_in_ignored_folder=False)
+        gits, project = {root: git}, self._project_around(root)
+        for shown, folders, files in os.walk(name, onerror=self._fail):
             folder = root / Path(shown).relative_to(name)
-            ignored = inherited.pop(folder) + _read(folder, ".gitignore")
-            settings = self._settings(folder / "any")
-            both = ignored, applying(self._excludes(settings))
-            folders[:] = sorted(
-                one
-                for one in folders
-                if not one.startswith(".")
-                and one != "node_modules"
-                and not any(_leaves_out(layers, folder / one, is_folder=True) for layers in both)
-            )
-            inherited.update({folder / one: ignored for one in folders})
-            word_lists = {source.path for source in settings.sources}
+            settings, below = self._settings_in(folder), parts_of(folder)[len(top) :]
+            sieve = _Sieve(project, gits.pop(folder), applying(settings.exclude))
+            reached = (one for one in sorted(folders) if not glob or glob.may_reach((*below, *parts_of(Path(one)))))
+            folders[:] = [one for one in reached if self._keeps(shown, one, sieve.cause(folder / one, is_folder=True))]
+            gits.update({folder / one: sieve.git.inside(folder / one) for one in folders})
             for file in sorted(files):
-                path = folder / file
-                # Word's lock files start with ~$.
-                wanted = (
-                    (is_known(file) or is_docx(file)) and not file.startswith((".", "~$")) and path not in word_lists
+                path, parts = folder / file, (*below, *parts_of(Path(file)))
+                if (glob and not glob.covers(parts)) or settings.is_read_from(path):
+                    continue
+                is_asked_for = glob and glob.names_a_kind and glob.wildcard.matches(parts)
+                is_text = is_asked_for or (self._settings_for(str(path)) if settings.overrides else settings).reads(
+                    file
                 )
-                if wanted and os.path.isfile(path) and not any(_leaves_out(layers, path) for layers in both):  # noqa: PTH113
+                cause = sieve.cause(path, is_folder=False) if is_text else Cause.UNKNOWN_KIND
+                if self._keeps(shown, file, cause) and os.path.isfile(path):  # noqa: PTH113
                     yield Target(str(Path(shown, file)), named=False)
+
+    def _settings_in(self, folder: Path) -> Settings:
+        return self._settings_for(str(folder / "any"))
+
+    def _project_around(self, folder: Path) -> Path:
+        path = self._settings_in(folder).path
+        return path.parent if path and folder.is_relative_to(path.parent) else folder
+
+    def _keeps(self, folder: str, name: str, cause: Cause | None) -> bool:
+        if cause:
+            self.left_out[cause].append(str(Path(folder, name)))
+        return cause is None
+
+    def _fail(self, error: OSError) -> None:
+        self.failures.append(f"{error.filename}: {error.strerror}")
+
+
+class _Sieve(NamedTuple):
+    """What leaves out the files and folders that are directly in one folder."""
+
+    project: Path
+    git: "GitIgnore"
+    exclude: Sequence[Patterns]
+
+    def cause(self, path: Path, *, is_folder: bool) -> Cause | None:
+        # Word's lock files start with ~$.
+        if path.name.startswith((".", "~$")) or path.name == "node_modules":
+            return Cause.HIDDEN
+        if match(self.exclude, parts := parts_of(path), is_folder=is_folder):
+            return Cause.EXCLUDED
+        if self.git.ignores(parts, is_folder=is_folder):
+            return Cause.IGNORED_BY_GIT
+        is_link = os.path.realpath(path) != str(path)  # Windows' junctions too
+        return Cause.LINK_OUT if is_link and leads_out(path, self.project) else None

@@ -49,5 +49,5 @@ class Marker:
         return marks
 
     def _mark(self, document: Document, use: Use, rule: Rule, finding: Finding) -> Mark:
-        severity = self._proofreader.settings.severities.get(rule.code) or finding.severity or rule.severity
+        severity = self._proofreader.settings.severity_of(rule, finding.severity)
         return mark(document, use, rule, finding, severity, self._proofreader.language_of(use))

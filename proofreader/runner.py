@@ -37,7 +37,10 @@ class Proofreader:
         self.settings = settings or Settings()
         self._report = report
         self._troubles: set[str] = set()
-        self._checks = {rule: self._bound(rule) for rule in rules or all_rules() if self.settings.is_on(rule)}
+        rules = tuple(rules or all_rules())
+        self.muted = frozenset(filter(self.settings.is_muted, rules))
+        """Rules that are off, and run only so that no statistical rule says in other words what they would."""
+        self._checks = {rule: self._bound(rule) for rule in rules if self.settings.is_on(rule) or rule in self.muted}
         self._by_code = {rule.code: rule for rule in self._checks}
         self._word_lengths = sorted({len(word) for word in self.settings.words})
         self._report_bad_rules()
@@ -123,11 +126,14 @@ class Proofreader:
             self._failed(rule, error)
             return []
 
+    def report_once(self, trouble: str) -> None:
+        if trouble not in self._troubles:
+            self._troubles.add(trouble)
+            self._report(trouble)
+
     def _report_bad_rules(self) -> None:
         for trouble in self.settings.knowledge.troubles:
-            if trouble not in self._troubles:
-                self._troubles.add(trouble)
-                self._report(trouble)
+            self.report_once(trouble)
 
     def _failed(self, rule: Rule, error: Exception) -> None:
         trouble = str(error) if isinstance(error, ModelError) else rule.code

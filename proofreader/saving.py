@@ -27,8 +27,10 @@ def _take_over(path: Path, draft: Path) -> None:
 
 
 def _refuse_unless_writable(name: str | Path, path: Path) -> None:
-    if path.exists() and not (path.is_file() and os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
-        raise SaveError(name, "it is not a writable file")
+    if path.exists() and not path.is_file():
+        raise SaveError(name, "it is not a file")
+    if path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
+        raise SaveError(name, "it is read-only")
 
 
 def _drafted(path: Path, data: bytes) -> Path:

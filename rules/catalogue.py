@@ -3,7 +3,8 @@
 import importlib
 import pkgutil
 from collections.abc import Iterator
-from functools import cache
+from difflib import get_close_matches
+from functools import cache, lru_cache
 from types import ModuleType
 
 from analysis.structure import LANGUAGES
@@ -30,6 +31,12 @@ def all_rules() -> tuple[Rule, ...]:
 
 def find_rule(code_or_name: str) -> Rule | None:
     return next((rule for rule in all_rules() if code_or_name.lower() in (rule.code.lower(), rule.name)), None)
+
+
+@lru_cache(maxsize=256)
+def nearest_rule(word: str) -> str | None:
+    """The code or name that a misspelt one most likely stands for."""
+    return next(iter(get_close_matches(word, [name for rule in all_rules() for name in (rule.code, rule.name)])), None)
 
 
 def selects(selector: str, rule: Rule) -> bool:

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from akaire.checking.report import Entry, Report
-from akaire.files.saving import save
+from akaire.files.saving import store
 from akaire.terminal import CommandError
 
 _VERSION = 1
@@ -58,6 +58,8 @@ class Baseline:
         self._findings = self._read() if must_exist or path.exists() else []
 
     def _read(self) -> list[_Known]:
+        if self._path.is_char_device():  # It might never end.
+            raise CommandError(f"{self._path}: is not a file")
         try:
             saved = json.loads(self._path.read_bytes())
             if saved["version"] != _VERSION:
@@ -78,7 +80,7 @@ class Baseline:
         self._findings = sorted(kept + found)
         lines = ",\n".join(json.dumps(known._asdict(), ensure_ascii=False) for known in self._findings)
         text = f'{{"version": {_VERSION}, "findings": [\n{lines}\n]}}\n'
-        save(str(self._path), text.encode(errors="backslashreplace"))
+        store(self._path, text)
 
     def subtract(self, reports: Sequence[Report]) -> int:
         """Take the known findings out of the reports, and count them."""

@@ -14,7 +14,6 @@ from akaire.files.sources import STDIN, Source
 from akaire.terminal import CommandError
 from analysis.encoding import BinaryError
 from analysis.limits import LimitError
-from analysis.markup import markup_for
 from analysis.markup.base import Markup
 from proofreader.draft import Draft
 from proofreader.folders import Target
@@ -46,7 +45,7 @@ class Options:
 class Checker:
     def __init__(self, options: Options) -> None:
         self._options = options
-        self._proofreaders: dict[Path | None, Proofreader] = {}
+        self._proofreaders: dict[tuple[Path | None, tuple[int, ...]], Proofreader] = {}
         self._troubles: list[str] = []
         self._a_rule_failed = False
         logger.addFilter(self._note_failure)
@@ -60,14 +59,16 @@ class Checker:
             if self._is_cached(target):
                 found = self._slot(target.name, data := sources.read_bytes(target.name)).load()
                 has_work = self._options.fix or self._options.diff
-                if found is not None and not (has_work and any(entry["safe"] for entry in found)):
+                if found is not None and not (has_work and found):
                     return Report(target.name, found, checked=True, original=self._original(target.name, data))
         return None
 
     def warm_up(self, target: Target) -> None:
         """Load the models and tables, so that forked workers share them."""
         with suppress(CommandError):
-            self.draft(target.name, markup_for(target.name)).check("赤を入れる準備をします。")
+            self.draft(target.name, self.settings(target.name).markup_for(target.name)).check(
+                "赤を入れる準備をします。"
+            )
 
     def check(self, target: Target) -> Report:
         report = Report(self._options.stdin_name if target.name == STDIN else target.name)
@@ -85,7 +86,8 @@ class Checker:
         return report
 
     def _check(self, target: Target, report: Report) -> None:
-        source = sources.source_of(report.path, sources.read_bytes(target.name), self._options.encoding)
+        data = sources.read_bytes(target.name)
+        source = sources.source_of(report.path, data, self._options.encoding, self.settings(report.path))
         draft = self.draft(report.path, source.markup, cached=self._is_cached(target))
         if sources.is_docx(report.path):
             marks = [replace(mark, safe=False) for mark in draft.check(source.text).marks]
@@ -115,7 +117,11 @@ class Checker:
 
     def _original(self, name: str, data: bytes) -> Original | None:
         options, settings = self._options, self.settings(name)
-        return Original(data, options.encoding, settings.language, settings.messages) if options.with_text else None
+        return (
+            Original(data, options.encoding, settings.language, settings.messages, settings.markups)
+            if options.with_text
+            else None
+        )
 
     def _note_failure(self, record: logging.LogRecord) -> bool:
         self._a_rule_failed |= record.levelno >= logging.ERROR
@@ -132,22 +138,16 @@ class Checker:
         options, settings = self._options, self.settings(name)
         chosen = options.select, options.ignore, options.messages, options.encoding, settings.path, settings.sources
         others = self._project_counts.digest(name) if self._is_in_book(name) else b""
-        return Slot(
-            name,
-            data,
-            ascii((chosen, sources.dismissals_for(name))).encode(),
-            sources.settings_bytes(settings.path),
-            others,
-        )
+        return Slot(name, data, ascii((chosen, settings.overridden, sources.dismissals_for(name))).encode(), others)
 
     def _proofreader(self, name: str) -> Proofreader:
         options = self._options
-        path = options.config or sources.settings_path(name)
-        if path not in self._proofreaders:
-            settings = sources.load_settings(path).switched(options.select, options.ignore)
+        settings = sources.load_settings(options.config or sources.settings_path(name)).for_file(Path(name))
+        if (key := (settings.path, settings.overridden)) not in self._proofreaders:
+            settings = settings.switched(options.select, options.ignore)
             settings = replace(settings, messages=options.messages or settings.messages)
-            self._proofreaders[path] = Proofreader(settings, report=self._troubles.append)
-        return self._proofreaders[path]
+            self._proofreaders[key] = Proofreader(settings, report=self._troubles.append)
+        return self._proofreaders[key]
 
     def _fix(self, target: Target, source: Source, draft: Draft, report: Report) -> tuple[Source, list[Mark]]:
         """The source as it is afterwards, and its marks."""
@@ -165,7 +165,11 @@ class Checker:
                 saving.save(target.name, fixed.source.data, expected=source.data)
         except CommandError as error:
             report.failures.append(str(error))
+            # A filter that gives nothing back would empty the editor's buffer.
+            report.output = source.data if target.name == STDIN and not self._options.diff else b""
             return source, marks
+        if marks and source.markup.may_be_code(source.text):
+            report.warnings.append(fixing.spared(source.name))
         report.fixes = fixed.made
         report.failures += [
             f"{source.name}: {mark.words} is not fixed: {source.decoded.encoding} cannot hold {mark.proposals[0]}"

@@ -11,12 +11,14 @@ from typing import NamedTuple
 from akaire.files.sources import Source
 from akaire.files.splicing import Edit, can_hold, spliced
 from akaire.terminal import CommandError
+from akaire.terminal.language import say
 from analysis.span import Span
 from proofreader.draft import Draft
-from proofreader.mark import Mark, safe_fixes
+from proofreader.mark import Mark
+from proofreader.settling import UnsettledError, settled
 
-# One fix can uncover another; the rules' tests show that they settle long before this.
-_ROUNDS = 10
+_ESCAPES = {b'"': b'\\"', b"\\": b"\\\\", b"\t": b"\\t", b"\n": b"\\n", b"\r": b"\\r"}
+_ODD = re.compile(rb'["\\\x00-\x1f\x7f]')
 
 
 class Fixed(NamedTuple):
@@ -42,22 +44,39 @@ def edited(source: Source, edits: Sequence[Edit]) -> Source:
 
 
 def fixed(source: Source, draft: Draft) -> Fixed:
-    encoding, count = source.decoded.encoding, 0
-    marks = draft.check(source.text).marks
-    for _ in range(_ROUNDS):
-        if not (fixes := safe_fixes(mark for mark in marks if mark.safe and can_hold(encoding, mark.candidates[0]))):
-            break
+    encoding = source.decoded.encoding
+
+    def is_refused(mark: Mark) -> bool:
+        return mark.safe and not can_hold(encoding, mark.candidates[0])
+
+    try:
+        rounds = settled(source.text, lambda text: [mark for mark in draft.check(text).marks if not is_refused(mark)])
+    except UnsettledError as error:
+        raise CommandError(f"{source.name}: not fixed, as {error}") from error
+    for fixes, _ in rounds:
         source = edited(source, [(fix.span, fix.candidates[0]) for fix in fixes])
-        count += len(fixes)
-        marks = draft.check(source.text).marks
-    return Fixed(source, count, marks, [m for m in marks if m.safe and not can_hold(encoding, m.candidates[0])])
+    marks = draft.result().marks
+    return Fixed(source, sum(len(fixes) for fixes, _ in rounds), marks, [*filter(is_refused, marks)])
+
+
+def spared(name: str) -> str:
+    return say(
+        ja=f"{name}: コードやデータかもしれないので修正しません。文章なら設定の markups に加えてください。",
+        en=f"{name}: not fixed, as it may be code or data; if it is prose, give it a markup in the setting `markups`",
+    )
+
+
+def _label(name: str) -> bytes:
+    """As git writes it, so that `patch` finds the file and no name can pass for a line of the diff."""
+    label = os.fsencode(Path(name).as_posix())
+    if _ODD.search(label):
+        label = b'"%s"' % _ODD.sub(lambda odd: _ESCAPES.get(odd[0], b"\\%03o" % ord(odd[0])), label)
+    return label + b"\t" * (b" " in label)
 
 
 def diff(old: Source, new: Source, *, exact: bool) -> bytes:
     """A unified diff. An exact one is in the file's own bytes, for `patch`; any other is in UTF-8, for reading."""
     exact = exact and not old.decoded.encoding.startswith(("utf-16", "utf-32"))
     before, after = (re.findall(rb".*\n|.+", source.data if exact else source.text.encode()) for source in (old, new))
-    name = os.fsencode(Path(old.name).as_posix())
-    name += b"\t" if b" " in name else b""
-    lines = diff_bytes(unified_diff, before, after, name, name)
+    lines = diff_bytes(unified_diff, before, after, _label(old.name), _label(old.name))
     return b"".join(line if line.endswith(b"\n") else line + b"\n\\ No newline at end of file\n" for line in lines)

@@ -24,9 +24,10 @@ class _Book:
     ) -> None:
         self._settings, self._encoding = settings, encoding
         self._files: dict[str, bytes] = {}
+        self._settings_of: dict[str, Settings] = {}
         for name, path in files_of(root, settings, settings_for).items():
             with suppress(CommandError):
-                self._files[name] = sources.read_bytes(str(path))
+                self._files[name], self._settings_of[name] = sources.read_bytes(str(path)), settings_for(str(path))
 
     @cached_property
     def digest(self) -> bytes:
@@ -39,8 +40,8 @@ class _Book:
         project = new_project(self._settings)
         for name, data in self._files.items():
             with suppress(CommandError, LimitError):
-                source = sources.source_of(name, data, self._encoding)
-                project.put(name, unchecked_draft(self._settings, source.markup).check(source.text).document)
+                source = sources.source_of(name, data, self._encoding, self._settings_of[name])
+                project.put(name, unchecked_draft(self._settings_of[name], source.markup).check(source.text).document)
         return project
 
 

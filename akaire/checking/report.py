@@ -1,7 +1,7 @@
 """What `akaire check` has to say of a file, as plain data that can pass between processes and runs."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypedDict
 
@@ -51,6 +51,7 @@ class Original(NamedTuple):
     encoding: str | None
     language: str
     messages: str
+    markups: Mapping[str, str]
 
 
 @dataclass
@@ -58,6 +59,8 @@ class Report:
     path: str
     entries: list[Entry] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    """Unlike failures, they leave the exit status as it is."""
     checked: bool = False
     fixes: int = 0
     output: bytes = b""

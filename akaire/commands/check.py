@@ -14,11 +14,12 @@ from akaire.checking.file import Options
 from akaire.checking.report import Report, is_alarm
 from akaire.checking.summary import summary_of
 from akaire.files import sources
+from akaire.files.left_out import walk_warnings
 from akaire.files.sources import STDIN
 from akaire.formats import FOR_PEOPLE, FORMATS
 from akaire.terminal import ALARM, CLEAN, FAILURE, CommandError
 from analysis.markup.base import LINE_END
-from proofreader.folders import Walker
+from proofreader.folders import Target, Walker
 from proofreader.settings import CHOICES, Settings, SettingsError
 
 
@@ -86,6 +87,16 @@ def _write_output(output: bytes, options: Options) -> None:
         sys.stdout.buffer.write(output)
 
 
+def _reports(walker: Walker, options: Options, arguments: Namespace) -> list[Report]:
+    targets, rest = walker.targets(arguments.paths), Report("", failures=walker.failures)
+    if Target(STDIN) in targets and not walker.admits(options.stdin_name):
+        targets.remove(Target(STDIN))
+        text = sources.read_bytes(STDIN)
+        rest.output = text if options.fix and not options.diff else b""
+    rest.warnings = [*walk_warnings(walker, targets)]
+    return [*pool.reports(options, targets, arguments.jobs), rest]
+
+
 def run(arguments: Namespace) -> int:
     # Analysis makes many objects and next to no cycles, so the default collections only cost time.
     gc.set_threshold(100_000, 50, 100)
@@ -96,8 +107,7 @@ def run(arguments: Namespace) -> int:
 
         baseline = Baseline(arguments.baseline, must_exist=not arguments.update_baseline)
     walker = Walker(sources.lenient(pool.checker_for(options).settings), force_exclude=arguments.force_exclude)
-    reports = pool.reports(options, walker.targets(arguments.paths), arguments.jobs)
-    reports.append(Report("", failures=walker.failures))
+    reports = _reports(walker, options, arguments)
     if baseline and arguments.update_baseline:
         baseline.update(reports)
     known = baseline.subtract(reports) if baseline else 0
@@ -118,8 +128,8 @@ def _tell(reports: Sequence[Report], options: Options, arguments: Namespace, kno
         importlib.import_module(f"akaire.formats.{arguments.format}").write(reports, stream)
     sys.stdout.flush()
     failures = dict.fromkeys(failure for report in reports for failure in report.failures)
-    for failure in failures:
-        terminal.complain(failure)
+    for message in (*(warning for report in reports for warning in report.warnings), *failures):
+        terminal.complain(message)
     if arguments.format in FOR_PEOPLE and (not failures or any(report.checked for report in reports)):
         print(summary_of(reports, options, known), file=sys.stderr)
     if failures:

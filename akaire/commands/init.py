@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from akaire import terminal
-from akaire.files.saving import save
+from akaire.files.saving import store
 from akaire.terminal import CommandError
 from akaire.terminal.language import say
 from proofreader.settings import settings_file
@@ -48,7 +48,7 @@ def run(arguments: Namespace) -> int:
         raise CommandError(f"{arguments.folder / present.name}: {cause}")
     taken = TakenOver() if arguments.no_textlint else take_over(arguments.folder)
     template = (_DATA / say(ja="template.ja.toml", en="template.toml")).read_text(encoding="utf-8")
-    save(str(path), _filled(template, taken).encode(errors="backslashreplace"))
+    store(path, _filled(template, taken))
     origin = say(ja=f"{taken.source} を基に ", en=f", from {taken.source}") if taken.source else ""
     print(terminal.printable(say(ja=f"{origin}{path} を作成しました。", en=f"Wrote {path}{origin}.")))
     for note in taken.left:

@@ -73,6 +73,8 @@ def _print(records: Sequence[Record], *, with_paths: bool) -> None:
 def _rewritten(source: sources.Source, edits: Sequence[Replacement]) -> bytes:
     if sources.is_docx(source.name):
         raise CommandError(f"{source.name}: a Word document cannot be rewritten; no file was")
+    if source.markup.may_be_code(source.text):
+        raise CommandError(f"{source.name}: may be code or data, so no file was rewritten; see the setting `markups`")
     if not all(can_hold(source.decoded.encoding, edit.text) for edit in edits):
         raise CommandError(f"{source.name}: {source.decoded.encoding} cannot hold that spelling; no file was rewritten")
     return spliced(source.data, source.decoded, sorted((edit.span, edit.text) for edit in edits))

@@ -4,7 +4,7 @@ import json
 from argparse import ArgumentParser, Namespace
 from typing import Any, get_args
 
-from proofreader.settings import CHOICES
+from proofreader.settings import CHOICES, FOR_WHOLE_PROJECT, markups
 from proofreader.settings.presets import presets
 from rules.catalogue import all_rules
 from rules.finding import Severity
@@ -15,6 +15,7 @@ Schema = dict[str, Any]
 _STRINGS: Schema = {"type": "array", "items": {"type": "string", "minLength": 1}}
 _TYPES = {bool: "boolean", int: "integer", float: "number", str: "string"}
 _DESCRIPTIONS = {
+    "extend": "Settings files that these settings are laid over.",
     "preset": "Sets of style rules, laid under these settings.",
     "select": "Rules to turn on besides the usual ones: codes, prefixes of codes, names or ALL.",
     "ignore": "Rules to turn off: codes, prefixes of codes, names or ALL.",
@@ -27,7 +28,10 @@ _DESCRIPTIONS = {
     "word-lists": "Files with one such word a line.",
     "phrases": "Files of the project's own phrase rules.",
     "prh": "Files of house style in prh's format.",
-    "exclude": "What to leave out of folders, written as in .gitignore.",
+    "exclude": "What to leave out of folders and leave unmarked in the editor, written as in .gitignore.",
+    "ignore-patterns": "Regular expressions, in JavaScript's notation, for text in which nothing is reported.",
+    "markups": "The markup for an extension, a file name or an editor's language id.",
+    "overrides": "Other settings for the files that `files` names, written as in .gitignore.",
     "rules": "Each rule's severity and options, by its code or name.",
     "accept": "Findings that are not wanted: for a rule's code or name, the marked words.",
     "sql-views": "Named queries that the dictionary's SQL can use as tables.",
@@ -64,7 +68,12 @@ def schema() -> Schema:
     prefixes = {rule.code[:length] for rule in rules for length in range(1, len(rule.code))}
     selectors = {"type": "array", "items": _reference("selector")}
     preset = {"enum": list(presets())}
+    names = {"anyOf": [_STRINGS["items"], _STRINGS]}
+    overridable = {key: {"$ref": f"#/properties/{key}"} for key in _DESCRIPTIONS if key not in FOR_WHOLE_PROJECT}
     shapes: dict[str, Schema] = {
+        "extend": names,
+        "markups": {"type": "object", "additionalProperties": {"enum": markups.NAMES}},
+        "overrides": {"type": "array", "items": {**_closed({"files": names, **overridable}), "required": ["files"]}},
         "preset": {"anyOf": [preset, {"type": "array", "items": preset}]},
         "cache": {"type": "boolean"},
         "select": selectors,

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from akaire import terminal
 from akaire.checking.project_counts import ProjectCounts
 from akaire.files import sources
+from akaire.files.left_out import walk_warnings
 from akaire.files.sources import STDIN, Source
 from akaire.terminal import CLEAN, FAILURE, CommandError
 from analysis.document import Document
@@ -59,14 +60,16 @@ def read(arguments: Namespace, *, findings: bool = False) -> Documents:
     gc.set_threshold(100_000, 50, 100)  # as for a check
     walker = Walker(sources.lenient(sources.settings_for))
     targets = walker.targets(arguments.paths)
+    for warning in walk_warnings(walker, targets):
+        terminal.complain(warning)
     labels = Labels(_settings(targets[0].name if targets else STDIN, arguments).messages)
     documents = Documents(labels, failures=walker.failures)
     counts = ProjectCounts(sources.settings_for, arguments.encoding)
     for target in targets:
         name = arguments.stdin_filename if target.name == STDIN else target.name
         try:
-            source = sources.source_of(name, sources.read_bytes(target.name), arguments.encoding)
             settings = _settings(name, arguments)
+            source = sources.source_of(name, sources.read_bytes(target.name), arguments.encoding, settings)
             draft = unchecked_draft(settings, source.markup)
             if findings:
                 draft = Draft(Proofreader(settings, report=documents.failures.append), source.markup)

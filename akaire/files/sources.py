@@ -13,7 +13,7 @@ from akaire.terminal import CommandError
 from analysis.encoding import BinaryError, Decoded, EncodingError, codec_named, decode
 from analysis.limits import MOST_BYTES, MOST_CHARACTERS, LimitError, check_length
 from analysis.markup import is_docx as is_docx
-from analysis.markup import is_notebook, markup_for
+from analysis.markup import is_notebook
 from analysis.markup.base import Markup
 from proofreader.dismissals import Dismissal
 from proofreader.dismissals.store import dismissals_of
@@ -70,9 +70,10 @@ def _docx(name: str, data: bytes) -> Source:
     return Source(name, data, Decoded(text, "utf-8"), markup)
 
 
-def source_of(name: str, data: bytes, encoding: str | None = None) -> Source:
+def source_of(name: str, data: bytes, encoding: str | None, settings: Settings) -> Source:
     try:
-        source = _docx(name, data) if is_docx(name) else Source(name, data, decode(data, encoding), markup_for(name))
+        markup = settings.markup_for(name)
+        source = _docx(name, data) if is_docx(name) else Source(name, data, decode(data, encoding), markup)
         if not is_notebook(name):
             check_length(len(source.text))
     except (BinaryError, LimitError) as error:
@@ -82,9 +83,9 @@ def source_of(name: str, data: bytes, encoding: str | None = None) -> Source:
     return source
 
 
-def read(name: str, encoding: str | None = None) -> Source:
+def read(name: str, encoding: str | None = None, settings: Settings | None = None) -> Source:
     """A file, or standard input for `-`. Raises `CommandError`, naming the file and the cause."""
-    return source_of(name, read_bytes(name), encoding)
+    return source_of(name, read_bytes(name), encoding, settings or settings_for(name))
 
 
 @cache
@@ -97,14 +98,7 @@ def settings_path(name: str) -> Path | None:
 
 
 @cache
-def settings_bytes(path: Path | None) -> bytes:
-    """The file as it was when this run first looked at it."""
-    return read_bytes(str(path)) if path else b""
-
-
-@cache
 def load_settings(path: Path | None) -> Settings:
-    settings_bytes(path)
     base = with_personal_words(Settings())
     try:
         return settings_file.load(path, base) if path else base
@@ -114,13 +108,13 @@ def load_settings(path: Path | None) -> Settings:
 
 def forget_settings() -> None:
     """After a settings file or a word list has been written."""
-    for remembered in (_nearest, settings_bytes, load_settings):
+    for remembered in (_nearest, load_settings):
         remembered.cache_clear()
 
 
 def settings_for(name: str) -> Settings:
     """Those of the settings file nearest to a file. Raises `CommandError` if it is broken."""
-    return load_settings(settings_path(name))
+    return load_settings(settings_path(name)).for_file(Path(name))
 
 
 def dismissals_for(name: str) -> tuple[Dismissal, ...]:

@@ -15,7 +15,7 @@ def write(reports: Sequence[Report], stream: TextIO) -> None:
     for report in reports:
         for entry in report.entries:
             properties = {
-                "file": PurePath(report.path).as_posix(),
+                "file": (path := PurePath(report.path).as_posix()),
                 "line": entry["line"],
                 "endLine": entry["end_line"],
                 "title": f"akaire {entry['code']} {entry['name']}",
@@ -25,4 +25,6 @@ def write(reports: Sequence[Report], stream: TextIO) -> None:
             listed = ",".join(f"{key}={str(value).translate(_PROPERTY)}" for key, value in properties.items())
             proposal = f"\n{entry['text']} -> {' / '.join(entry['candidates'])}" if entry["candidates"] else ""
             level = entry["severity"] if is_alarm(entry) else "notice"
-            print(printable(f"::{level} {listed}::{(entry['message'] + proposal).translate(_MESSAGE)}"), file=stream)
+            # GitHub shows ten annotations of a level. The others are only in the log, which hides their properties.
+            message = f"{path}:{entry['line']}:{entry['column']}: {entry['code']} {entry['message']}{proposal}"
+            print(printable(f"::{level} {listed}::{message.translate(_MESSAGE)}"), file=stream)

@@ -23,8 +23,9 @@ def write(reports: Sequence[Report], stream: TextIO) -> None:
     documents, messages = {}, "auto"
     for report in reports:
         if original := report.original:
-            source, messages = sources.source_of(report.path, original.data, original.encoding), original.messages
-            draft = unchecked_draft(Settings(language=original.language), source.markup)
+            settings, messages = Settings(language=original.language, markups=original.markups), original.messages
+            source = sources.source_of(report.path, original.data, original.encoding, settings)
+            draft = unchecked_draft(settings, source.markup)
             documents[report.path] = draft.check(source.text).document
     findings = {report.path: [*map(_note, report.entries)] for report in reports}
     failures = [*dict.fromkeys(failure for report in reports for failure in report.failures)]

@@ -14,6 +14,8 @@ from rules.catalogue import all_rules
 from rules.rule import Rule
 
 _LEVELS = {"error": "error", "warning": "warning", "information": "note", "hint": "note"}
+# Square brackets would make a link of the writer's words, and braces a placeholder.
+_LITERAL = str.maketrans({"[": r"\[", "]": r"\]", "{": "{{", "}": "}}"})
 
 
 def _artifact(name: str) -> dict[str, str]:
@@ -33,8 +35,7 @@ def _region(place: Position) -> dict[str, int]:
 
 
 def _message(text: str) -> dict[str, str]:
-    # Square brackets would make a link of the writer's words.
-    return {"text": text.replace("[", r"\[").replace("]", r"\]")}
+    return {"text": text.translate(_LITERAL)}
 
 
 def _rule(rule: Rule) -> dict[str, object]:
@@ -42,8 +43,8 @@ def _rule(rule: Rule) -> dict[str, object]:
         "id": rule.code,
         "name": rule.name,
         "shortDescription": {"text": rule.name},
-        "fullDescription": {"text": rule.why.ja},
-        "help": {"text": f"{rule.why.ja}\n{rule.why.en}"},
+        "fullDescription": _message(rule.why.ja),
+        "help": _message(f"{rule.why.ja}\n{rule.why.en}"),
         "defaultConfiguration": {"level": _LEVELS[rule.severity]},
     }
 

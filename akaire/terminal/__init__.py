@@ -63,7 +63,9 @@ def styled(text: str, style: str, stream: TextIO) -> str:
 
 def json_text(value: object) -> str:
     """JSON on one line, which reads the same whatever the encoding of the output."""
-    utf_8 = codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
+    # PowerShell reads a pipe in the console's code page, whatever was written to it.
+    is_read_as_written = sys.platform != "win32" or sys.stdout.isatty()
+    utf_8 = is_read_as_written and codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
     return _UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", json.dumps(value, ensure_ascii=not utf_8))
 
 

@@ -63,13 +63,16 @@ def is_docx(name: str) -> bool:
     return name.lower().endswith(".docx")
 
 
-def markup_for(name: str, language_id: str = "") -> Markup:
-    """The markup of a file, by its name or else by what the editor calls it. Plain text if neither is known."""
+def markup_for(name: str, language_id: str = "", chosen: str = "") -> Markup:
+    """The markup of a file, by its name or else by what the editor calls it. Plain text if neither is known.
+
+    `chosen` is the language id of a markup that overrules both.
+    """
     listing = _listing(name)
     # An editor shows a notebook cell by cell, each under the notebook's name.
     if listing in (None, _PLAIN, _NOTEBOOK):
         listing = next((listing for listing in MARKUPS if language_id in listing.language_ids), listing)
-    listing = listing or _PLAIN
+    listing = next((listing for listing in MARKUPS if chosen in listing.language_ids), listing or _PLAIN)
     found = getattr(importlib.import_module(f"{__name__}.{listing.module}"), listing.constant)
     markup: Markup = found if isinstance(found, Markup) else found(name, language_id)
     return markup

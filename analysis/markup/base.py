@@ -86,3 +86,9 @@ class Markup:
     """A comment that fills a line, with `{}` for its text; empty if the markup has none."""
     next_line: re.Pattern[str] | None = None
     """Where a writer does not see the file's lines: matches at the end of a comment, and `line` is what comes next."""
+    is_guess: bool = False
+    """The file is of no known kind, and read as plain text only for want of better."""
+
+    def may_be_code(self, source: str) -> bool:
+        """If so, nothing is rewritten without being asked for: a string in code or data must stay as it is."""
+        return self.is_guess or (self.name == "text" and source.startswith("#!"))

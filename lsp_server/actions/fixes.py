@@ -38,13 +38,15 @@ def throughout(document: OpenDocument, mark: Mark) -> Iterator[types.CodeAction]
         yield _mending(document, mark, remedies.all_alike(mark, len(edits)), edits)
 
 
-def all_safe(document: OpenDocument) -> Iterator[types.CodeAction]:
-    """What `akaire check --fix` would do."""
+def all_safe(document: OpenDocument, *, may_recheck: bool = True) -> Iterator[types.CodeAction]:
+    """What `akaire check --fix` would do. Without checking the text again, only the fixes that are on show."""
     if not (document.is_checked and (fixes := safe_fixes(document.known().marks))):
         return
     replacements = [(fix.span, fix.candidates[0]) for fix in fixes]
     # One fix can uncover another. Otherwise small edits are better: they leave the cursor and the folds alone.
-    if (fixed := document.fixed()) != applied(document.text.source, fixes):
+    if may_recheck and (fixed := document.fixed()) != applied(document.text.source, fixes):
+        if fixed == document.text.source:
+            return
         replacements = [_difference(document, fixed)]
     title = Text(ja="安全な修正をすべて適用する", en="Apply all safe fixes")
     yield types.CodeAction(document.say(title, fixes[0].span.start), FIX_ALL, edit=replacing(document, replacements))

@@ -6,7 +6,7 @@ from itertools import islice
 
 from lsprotocol import types
 
-from lsp_server.actions import dismissals, fixes, homophones, synonyms
+from lsp_server.actions import delivery, dismissals, fixes, homophones, synonyms
 from lsp_server.state.document import OpenDocument
 from lsp_server.state.session import Session
 from proofreader.mark import Mark
@@ -38,7 +38,7 @@ def _trimmed(entries: list[_Entry]) -> list[types.CodeAction]:
     return [entries[n][1] for n in sorted(kept)]
 
 
-async def code_actions(session: Session, params: types.CodeActionParams) -> list[types.CodeAction]:
+async def code_actions(session: Session, params: types.CodeActionParams) -> list[object]:
     if not (document := session.document(params.text_document.uri)):
         return []
     only = params.context.only
@@ -59,12 +59,14 @@ async def code_actions(session: Session, params: types.CodeActionParams) -> list
         entries += _entries(_Need.USUAL, homophones.actions(document, start, [], synonyms.KIND))
     if is_invoked and (wants(synonyms.KIND.value) or not (only or marks)):
         entries += _entries(_Need.RARE, synonyms.actions(document, start))
-    if wants(fixes.FIX_ALL):
+    if wants(fixes.FIX_ALL) and not wants(_QUICK_FIX.value):
         await document.finished()
         entries += _entries(_Need.ESSENTIAL, fixes.all_safe(document))
-    elif is_invoked and not only:
-        entries += _entries(_Need.OCCASIONAL, fixes.all_safe(document))
-    return _trimmed(entries)
+    elif is_invoked and (not only or wants(fixes.FIX_ALL)):
+        # Zed asks at every cursor move too, and does not say so.
+        is_asked_for = params.context.trigger_kind is not None
+        entries += _entries(_Need.OCCASIONAL, fixes.all_safe(document, may_recheck=is_asked_for))
+    return [delivery.for_client(session, document, action) for action in _trimmed(entries)]
 
 
 def _touched(document: OpenDocument, start: int, end: int) -> list[Mark]:

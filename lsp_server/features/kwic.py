@@ -117,17 +117,7 @@ def _workspace_edit(session: Session, texts: dict[str, Chapter], edits: list[Rep
     by_file: dict[str, list[types.TextEdit]] = {}
     for uri, span, new in edits:
         by_file.setdefault(uri, []).append(types.TextEdit(texts[uri].text.range(*span), new))
-    workspace = session.client_capabilities.workspace
-    if not (workspace and workspace.workspace_edit and workspace.workspace_edit.document_changes):
-        return types.WorkspaceEdit(changes=by_file)
-    # With versions, the editor too refuses the edit if a key is pressed while it is on its way.
-    versions = {uri: opened.version if (opened := session.document(uri)) else None for uri in by_file}
-    return types.WorkspaceEdit(
-        document_changes=[
-            types.TextDocumentEdit(types.OptionalVersionedTextDocumentIdentifier(uri, versions[uri]), own)
-            for uri, own in by_file.items()
-        ]
-    )
+    return session.workspace_edit(by_file)
 
 
 async def _edit(session: Session, document: OpenDocument, argument: dict[str, Any]) -> dict[str, int]:

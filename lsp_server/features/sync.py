@@ -4,7 +4,6 @@ from functools import partial
 
 from lsprotocol import types
 
-from analysis.markup import markup_for
 from lsp_server.features import diagnostics, workspace_check
 from lsp_server.protocol import uris
 from lsp_server.protocol.text import Text
@@ -17,14 +16,15 @@ def did_open(session: Session, params: types.DidOpenTextDocumentParams) -> None:
     item = params.text_document
     if earlier := session.document(item.uri):
         earlier.close()
-    path = uris.local_path(item.uri)
+    path, home = uris.local_path(item.uri), uris.home_path(item.uri)
     # A text that is not a file yet is most likely meant for the project that is open.
-    folder = path.parent if path else next(iter(session.workspace_folders()), None)
-    markup = markup_for(uris.file_name(item.uri), item.language_id)
-    draft = Draft(session.projects.proofreader(folder), markup, cached=path is not None)
+    folder = home.parent if home else next(iter(session.workspace_folders()), None)
+    proofreader = session.projects.for_file(session.projects.proofreader(folder), home)
+    markup = proofreader.settings.markup_for(uris.file_name(item.uri), item.language_id)
+    draft = Draft(proofreader, markup, cached=path is not None)
     text = Text(item.text, session.workspace.position_encoding or "utf-16")
     publish = partial(diagnostics.publish, session.transport)
-    document = OpenDocument(item.uri, item.version, text, folder, draft, publish, session.warn)
+    document = OpenDocument(item.uri, item.version, text, folder, draft, publish, session.warn, item.language_id)
     document.hide(session.projects.dismissals(path))
     session.documents[uris.identity(item.uri)] = document
 

@@ -18,6 +18,8 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from pygls.protocol import JsonRPCProtocol
 
+from lsp_server.protocol.lifecycle import Lifecycle
+
 log = logging.getLogger(__name__)
 
 _CONTENT_LENGTH = re.compile(rb"content-length:\s*(\d+)", re.IGNORECASE)
@@ -33,6 +35,7 @@ def encoded(value: object) -> bytes:
 class Transport:
     def __init__(self) -> None:
         self.closed = asyncio.Event()
+        self._lifecycle = Lifecycle()
         self._incoming, self._outgoing = os.dup(0), os.dup(1)
         os.dup2(2, 1)  # Whatever a library prints goes to the log instead of into a message.
 
@@ -76,7 +79,11 @@ class Transport:
         message = None
         try:
             message = json.loads(_decoded(body))
-            protocol.handle_message(protocol.structure_message(message))
+            if not (refusal := self._lifecycle.refusal(message.get("method"))):
+                protocol.handle_message(protocol.structure_message(message))
+                self._lifecycle.passed(message.get("method"))
+            elif "id" in message:
+                self.send({"id": message["id"], "error": refusal})
         except (ValueError, TypeError, AttributeError, JsonRpcException) as error:
             log.warning("Malformed message: %s", error)
             if isinstance(message, dict) and "id" in message and "method" in message:

@@ -6,12 +6,20 @@ from urllib.parse import unquote
 
 from pygls.uris import to_fs_path
 
+from proofreader.paths.names import composed
+
 _DRIVE = re.compile(r"^file:///[A-Z]:")
+_NOTEBOOK_CELL = re.compile(r"^vscode-notebook-cell:(?://[^/]*)?")
+
+
+def _composed(uri: str) -> str:
+    scheme, slashes, path = uri.partition("://")
+    return scheme + slashes + composed(path)
 
 
 def identity(uri: str) -> str:
     """The same for all spellings of a URI: editors write both `file:///C:/` and `file:///c%3A/`."""
-    return _DRIVE.sub(lambda drive: drive[0].lower(), unquote(uri, errors="surrogateescape"))
+    return _DRIVE.sub(lambda drive: drive[0].lower(), _composed(unquote(uri, errors="surrogateescape")))
 
 
 def file_name(uri: str) -> str:
@@ -25,3 +33,8 @@ def local_path(uri: str) -> Path | None:
     except ValueError:
         return None
     return Path(path) if path and "\0" not in path and Path(path).is_absolute() else None
+
+
+def home_path(uri: str) -> Path | None:
+    """The file whose settings hold for a document: its own, or the notebook that it is a cell of."""
+    return local_path(_NOTEBOOK_CELL.sub("file://", uri))

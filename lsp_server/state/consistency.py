@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from analysis.document import Document
-from analysis.markup import is_docx, markup_for
+from analysis.markup import is_docx
 from lsp_server.protocol import uris
 from lsp_server.state import workspace
 from lsp_server.state.document import OpenDocument
@@ -71,7 +71,8 @@ class _Book:
         try:
             if is_docx(path.name):
                 return None
-            draft = unchecked_draft(self._settings, markup_for(path.name))
+            settings = self._settings.for_file(path)
+            draft = unchecked_draft(settings, settings.markup_for(path.name))
             return (await workspace.analysed(draft, workspace.read(path))).document
         except workspace.UNREADABLE as error:
             log.warning("%s is left out of its project: %s", path, error)
@@ -107,8 +108,8 @@ async def _refreshed(session: Session, books: _Books) -> _Books:
     """A function of its own, so that no closed document lives on in a variable of the endless loop."""
     members: dict[tuple[Path, Proofreader], list[OpenDocument]] = {}
     for document in session.documents.values():
-        proofreader, folder = document.draft.proofreader, document.folder
-        if folder and proofreader.settings.consistency == "project":
+        if (folder := document.folder) and document.draft.proofreader.settings.consistency == "project":
+            proofreader = session.projects.proofreader(folder)  # The same for files with different overrides.
             members.setdefault((_root(session, proofreader, folder), proofreader), []).append(document)
     books = {key: books.get(key) or _Book(*key) for key in members}
     for key, documents in members.items():

@@ -21,6 +21,7 @@ from proofreader.dismissals import Dismissal
 from proofreader.draft import Draft, Result
 from proofreader.mark import Mark
 from proofreader.runner import Proofreader
+from proofreader.settling import UnsettledError
 from rules.finding import Text as Wording
 
 log = logging.getLogger(__name__)
@@ -42,6 +43,7 @@ class OpenDocument:
     draft: Draft
     publish: Callable[["OpenDocument", list[Mark]], None]
     warn: Callable[[str], None]
+    language_id: str = ""
     dismissals: tuple[Dismissal, ...] = ()
 
     def __post_init__(self) -> None:
@@ -77,7 +79,7 @@ class OpenDocument:
 
     def use(self, proofreader: Proofreader) -> None:
         if proofreader is not self.draft.proofreader:
-            self.draft = Draft(proofreader, self.draft.markup)
+            self.draft = Draft(proofreader, proofreader.settings.markup_for(uris.file_name(self.uri), self.language_id))
             # Early reports would wipe the later findings off the screen, only to bring them back.
             self._check(report_early=not self.is_checked)
 
@@ -124,9 +126,12 @@ class OpenDocument:
         return self.known()
 
     def fixed(self) -> str:
-        """The text with all safe fixes applied."""
+        """The text with all safe fixes applied; or as it is, if they do not settle."""
         try:
             return self.draft.fixed(self.text.source)[0]
+        except UnsettledError as error:
+            self.draft.proofreader.report_once(f"{uris.file_name(self.uri)} is not fixed, as {error}")
+            return self.text.source
         finally:
             self.draft.check(self.text.source)  # The draft and its index must be those of the editor's text again.
             self._result = None

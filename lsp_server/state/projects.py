@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from weakref import WeakKeyDictionary
 
 from proofreader.dismissals import Dismissal
 from proofreader.dismissals.store import dismissals_of
@@ -27,6 +28,7 @@ class Projects:
         self._base = with_personal_words(Settings())
         self._editor_error = ""
         self._projects: dict[Path | None, _Project] = {}
+        self._variants = WeakKeyDictionary[Proofreader, dict[tuple[tuple[int, ...], bool], Proofreader]]()
 
     @property
     def base(self) -> Settings:
@@ -55,6 +57,18 @@ class Projects:
             project.base = self._base
             self._load(project, path)
         return project.proofreader
+
+    def for_file(self, proofreader: Proofreader, path: Path | None) -> Proofreader:
+        """That of a folder, with the overrides for one file. For an excluded file it has no rules."""
+        if path is None:
+            return proofreader
+        settings, is_excluded = proofreader.settings.for_file(path), proofreader.settings.excludes(path)
+        if not (settings.overridden or is_excluded):
+            return proofreader
+        variants = self._variants.setdefault(proofreader, {})
+        if (key := (settings.overridden, is_excluded)) not in variants:
+            variants[key] = self._proofreader(settings.switched(ignore=["ALL"]) if is_excluded else settings)
+        return variants[key]
 
     def dismissals(self, path: Path | None) -> tuple[Dismissal, ...]:
         try:

@@ -1,13 +1,14 @@
 """What the features share: the editor at the other end, its open documents and their settings."""
 
 import logging
-from collections.abc import Awaitable, Callable, Hashable
+from collections.abc import Awaitable, Callable, Hashable, Mapping, Sequence
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 from cachetools import LRUCache
 from lsprotocol import types
+from pygls.capabilities import get_capability
 from pygls.exceptions import JsonRpcInvalidParams
 from pygls.lsp.server import LanguageServer
 
@@ -53,12 +54,24 @@ class Session(LanguageServer):
         named = [folder.uri for folder in self.workspace.folders.values()] or [self.workspace.root_uri or ""]
         return [path for uri in named if (path := uris.local_path(uri))]
 
+    def workspace_edit(self, by_uri: Mapping[str, Sequence[types.TextEdit]]) -> types.WorkspaceEdit:
+        """With versions if the editor takes them: it then refuses the edit if a key was pressed meanwhile."""
+        if not get_capability(self.client_capabilities, "workspace.workspace_edit.document_changes"):
+            return types.WorkspaceEdit(changes=by_uri)
+        versions = {uri: opened.version if (opened := self.document(uri)) else None for uri in by_uri}
+        return types.WorkspaceEdit(
+            document_changes=[
+                types.TextDocumentEdit(types.OptionalVersionedTextDocumentIdentifier(uri, versions[uri]), edits)
+                for uri, edits in by_uri.items()
+            ]
+        )
+
     def reload_settings(self) -> None:
         """Check again the documents whose settings have changed."""
         documents = self.documents.values()
         proofreaders = {folder: self.projects.proofreader(folder) for folder in {one.folder for one in documents}}
         for document in documents:
-            document.use(proofreaders[document.folder])
+            document.use(self.projects.for_file(proofreaders[document.folder], uris.home_path(document.uri)))
             if path := uris.local_path(document.uri):
                 document.hide(self.projects.dismissals(path))
         self.projects.keep_only(proofreaders.values())

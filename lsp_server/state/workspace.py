@@ -13,7 +13,7 @@ from pygls.exceptions import JsonRpcInvalidParams
 from analysis.document import Document
 from analysis.encoding import EncodingError, decode
 from analysis.limits import MOST_BYTES, LimitError, check_length
-from analysis.markup import is_docx, markup_for
+from analysis.markup import is_docx
 from lsp_server.protocol import uris
 from lsp_server.protocol.text import Text
 from lsp_server.state.document import OpenDocument
@@ -65,7 +65,7 @@ def settings_finder(session: Session) -> Callable[[str], Settings]:
             return base
 
     in_folder = cache(lambda folder: loaded(settings_file.nearest(folder)))
-    return lambda name: in_folder(Path(name).parent)
+    return lambda name: in_folder(Path(name).parent).for_file(Path(name))
 
 
 async def analysed(draft: Draft, source: str) -> Result:
@@ -116,10 +116,10 @@ async def _open(roots: list[Path], document: OpenDocument) -> Chapter:
 async def _closed(
     session: Session, roots: list[Path], path: Path, settings: Settings, widen: Widen | None, *, findings: bool
 ) -> Chapter:
-    source, markup = read(path), markup_for(path.name)
-    key = path, version_of(source), settings.language
+    source, markup = read(path), settings.markup_for(path.name)
+    key = path, version_of(source), settings.language, markup.name
     if findings:
-        draft = Draft(session.projects.proofreader(path.parent), markup)
+        draft = Draft(session.projects.for_file(session.projects.proofreader(path.parent), path), markup)
         draft.widen, draft.dismissals = widen, session.projects.dismissals(path)
         result = await analysed(draft, source)
     else:

@@ -3,14 +3,26 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
-from typing import Any, get_args
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, get_args
+from unicodedata import normalize
 
+from analysis.markup import is_docx, is_known
+from analysis.markup.base import Markup
 from analysis.structure import LANGUAGES
+from proofreader.paths.names import located, parts_of
+from proofreader.paths.patterns import Patterns, cover
+from proofreader.settings import markups
 from proofreader.settings.presets import presets
 from proofreader.settings.user_files import FileSettings, with_phrases, with_prh, with_word_lists
 from rules.catalogue import all_rules, find_rule, selects
 from rules.finding import Severity
 from rules.rule import Rule
+from rules.user.files import with_marks_composed
+
+if TYPE_CHECKING:
+    from rules.user.ignored_patterns import IgnoredPattern
 
 
 class SettingsError(Exception):
@@ -19,6 +31,13 @@ class SettingsError(Exception):
     def __init__(self, cause: str, word: str = "") -> None:
         super().__init__(cause)
         self.word = word
+
+
+class Override(NamedTuple):
+    files: Patterns
+    table: Mapping[str, Any]
+    path: Path | None
+    """The settings file that it stands in."""
 
 
 @dataclass(frozen=True)
@@ -35,13 +54,58 @@ class Settings(FileSettings):
     severities: Mapping[str, Severity] = field(default_factory=dict)
     accepted: frozenset[tuple[str, str]] = frozenset()
     """Findings that are not wanted, by code and words."""
-    exclude: tuple[str, ...] = ()
-    """What to leave out of folders: lines as in a .gitignore beside the settings file."""
+    ignored_patterns: tuple["IgnoredPattern", ...] = ()
+    exclude: tuple[Patterns, ...] = ()
+    markups: Mapping[str, str] = field(default_factory=dict)
+    """By extension, file name or language id, in lower case."""
+    overrides: tuple[Override, ...] = ()
+    overridden: tuple[int, ...] = ()
+    """Which of `overrides` have been laid over these settings."""
     sql_views: Mapping[str, str] = field(default_factory=dict)
     """The dictionary's views: a query for each name."""
 
     def is_on(self, rule: Rule) -> bool:
         return next((on for selector, on in reversed(self.switches) if selects(selector, rule)), rule.on_by_default)
+
+    def severity_of(self, rule: Rule, found: Severity | None = None) -> Severity:
+        """`found` is that of one finding. No setting makes an alarm of a doubt, which must never fail a build."""
+        chosen = self.severities.get(rule.code) or found or rule.severity
+        is_doubt = rule.statistical and (found or rule.severity) is Severity.INFORMATION
+        return Severity.INFORMATION if is_doubt and chosen.is_alarm else chosen
+
+    def is_muted(self, rule: Rule) -> bool:
+        """Whether a rule that knows a mistake was turned off, while the statistical rules were left as they are."""
+        selector, on = next((one for one in reversed(self.switches) if selects(one[0], rule)), ("", True))
+        if on or not (rule.on_by_default and rule.severity.is_alarm):
+            return False
+        statistical = [other for other in all_rules() if other.statistical and other.language == rule.language]
+        return any(map(self.is_on, statistical)) and not any(selects(selector, other) for other in statistical)
+
+    def excludes(self, path: Path) -> bool:
+        return bool(self.exclude) and cover(self.exclude, parts_of(located(path)))
+
+    def reads(self, name: str) -> bool:
+        """Whether a file that is found in a folder is a document."""
+        return is_known(name) or is_docx(name) or bool(markups.chosen(self.markups, name))
+
+    def markup_for(self, name: str, language_id: str = "") -> Markup:
+        return markups.markup_of(self.markups, name, language_id)
+
+    def for_file(self, path: Path) -> "Settings":
+        """With the overrides that name the file. Files that have the same ones get the same object."""
+        parts = parts_of(located(path)) if self.overrides else ()
+        if not (chosen := tuple(n for n, override in enumerate(self.overrides) if cover([override.files], parts))):
+            return self
+        if chosen not in self._variants:
+            settings = replace(self, overridden=chosen)
+            for n in chosen:
+                settings = _overridden(settings, self.overrides[n])
+            self._variants[chosen] = settings
+        return self._variants[chosen]
+
+    @cached_property
+    def _variants(self) -> dict[tuple[int, ...], "Settings"]:
+        return {}
 
     def switched(self, select: Iterable[str] = (), ignore: Iterable[str] = ()) -> "Settings":
         """With rules turned on and off. The narrower selector wins, and `ignore` wins a tie."""
@@ -135,7 +199,8 @@ def _read_rules(settings: Settings, value: object) -> Settings:
 
 
 def _read_words(settings: Settings, value: object) -> Settings:
-    return replace(settings, words=settings.words | set(_strings("words", value)))
+    words = _strings("words", value)
+    return replace(settings, words=settings.words.union(words, map(with_marks_composed, words)))
 
 
 def _read_accepted(settings: Settings, value: object) -> Settings:
@@ -151,6 +216,61 @@ def _read_sql_views(settings: Settings, value: object) -> Settings:
     return replace(settings, sql_views={**settings.sql_views, **_table("sql-views", value)})
 
 
+def _patterns(settings: Settings, key: str, value: object) -> Patterns:
+    lines = (normalize("NFC", line).removeprefix("." * line.startswith("./")) for line in _strings(key, value))
+    return Patterns(parts_of(settings.root) if settings.root else (), tuple(lines))
+
+
+def _read_exclude(settings: Settings, value: object) -> Settings:
+    return replace(settings, exclude=(*settings.exclude, _patterns(settings, "exclude", value)))
+
+
+def _read_markups(settings: Settings, value: object) -> Settings:
+    table = _table("markups", value)
+    for key, name in table.items():
+        if isinstance(name, dict):
+            raise SettingsError(f'a key of `markups` that holds a dot needs quotes, as in "{key}.txt"', key)
+        if name not in markups.NAMES:
+            raise _unknown("markup", str(name), markups.NAMES)
+    chosen = {key.lower().removeprefix("*"): name for key, name in table.items() if key.strip("*")}
+    return replace(settings, markups={**settings.markups, **chosen})
+
+
+def _read_ignored_patterns(settings: Settings, value: object) -> Settings:
+    from rules.user.ignored_patterns import IgnoredPattern
+
+    patterns = list(settings.ignored_patterns)
+    for written in _strings("ignore-patterns", value):
+        try:
+            patterns.append(IgnoredPattern(written))
+        except ValueError as error:
+            raise SettingsError(f"{written} is not a regular expression: {error}", "ignore-patterns") from error
+    return replace(settings, ignored_patterns=tuple(patterns))
+
+
+def _overridden(settings: Settings, override: Override) -> Settings:
+    return replace(replace(settings, path=override.path).overlaid(override.table), path=settings.path)
+
+
+def _read_overrides(settings: Settings, value: object) -> Settings:
+    if not isinstance(value, list) or not all(isinstance(table, dict) and "files" in table for table in value):
+        raise SettingsError("`overrides` must be tables written [[overrides]], each with `files`", "overrides")
+    for table in value:
+        if key := next((key for key in table if key in FOR_WHOLE_PROJECT), None):
+            raise SettingsError(f"`{key}` holds for the whole project, and cannot stand in `overrides`", key)
+        files = _patterns(settings, "files", [table["files"]] if isinstance(table["files"], str) else table["files"])
+        override = Override(files, {key: given for key, given in table.items() if key != "files"}, settings.path)
+        # Trying it now shows its mistakes, and the files that it depends on.
+        sources = _overridden(settings, override).sources
+        settings = replace(settings, sources=sources, overrides=(*settings.overrides, override))
+    return settings
+
+
+def _refuse_extend(_settings: Settings, _value: object) -> Settings:
+    raise SettingsError("`extend` can only stand at the top of a settings file", "extend")
+
+
+FOR_WHOLE_PROJECT = ("extend", "exclude", "overrides", "consistency", "sql-views")
 CHOICES = {
     "language": ("auto", *LANGUAGES),
     "messages": ("auto", "ja", "en", "de"),
@@ -170,7 +290,11 @@ _READERS: dict[str, Callable[[Settings, object], Settings]] = {
     "word-lists": lambda settings, value: with_word_lists(settings, _strings("word-lists", value)),
     "phrases": lambda settings, value: with_phrases(settings, _strings("phrases", value)),
     "prh": lambda settings, value: with_prh(settings, _strings("prh", value)),
-    "exclude": lambda settings, value: replace(settings, exclude=tuple(_strings("exclude", value))),
+    "exclude": _read_exclude,
+    "ignore-patterns": _read_ignored_patterns,
+    "markups": _read_markups,
+    "overrides": _read_overrides,
+    "extend": _refuse_extend,
     "rules": _read_rules,
     "accept": _read_accepted,
     "cache": _read_cache,

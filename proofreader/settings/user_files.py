@@ -8,18 +8,24 @@ from pathlib import Path
 from typing import TypeVar
 
 from rules.settings import RuleSettings
-from rules.user.files import FileError, Source, read
+from rules.user.files import FileError, Source, read, with_marks_composed
 
 
 @dataclass(frozen=True)
 class FileSettings(RuleSettings):
     path: Path | None = None
     """The settings file that was read, if any."""
+    root: Path | None = None
+    """The folder that its patterns count from."""
     sources: tuple[Source, ...] = ()
     """Every file that these settings depend on, with a digest. A key for cached results must take them in."""
 
     def is_current(self) -> bool:
         return all(Source.of(source.path) == source for source in self.sources)
+
+    def is_read_from(self, path: Path) -> bool:
+        """A word list is no document, though it may be called words.txt."""
+        return any(source.path == path for source in self.sources)
 
 
 S = TypeVar("S", bound=FileSettings)
@@ -64,7 +70,7 @@ def with_phrases(settings: S, names: Iterable[str]) -> S:
     from rules.phrases.file import PhraseFile
 
     settings, texts = _texts(settings, names)
-    known, files = settings.knowledge, [PhraseFile(str(path), text) for path, text in texts]
+    known, files = settings.knowledge, [PhraseFile(str(path), with_marks_composed(text)) for path, text in texts]
     phrases = (*known.phrases, *(phrase for file in files for phrase in file.phrases))
     troubles = known.troubles + [str(trouble) for file in files for trouble in file.troubles]
     return replace(settings, knowledge=replace(known, phrases=phrases, troubles=troubles))

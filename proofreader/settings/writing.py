@@ -2,13 +2,13 @@
 
 import os
 import re
-import shutil
 from collections.abc import Callable
 from pathlib import Path
 
 from analysis.difference import unchanged_ends
-from analysis.encoding import Decoded, EncodingError, decode
-from rules.user.files import FileError, read_bytes
+from proofreader.paths.boundary import leads_out
+from proofreader.saving import SaveError, save
+from rules.user.files import FileError, decoded, read_bytes
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _LINE_END = re.compile(r"\r\n?|\n")
@@ -22,12 +22,12 @@ class WriteError(Exception):
 def update(path: Path, change: Callable[[str], str], *, is_users_own: bool = False) -> None:
     """`change` gets the text with \\n for line ends, empty if there is no such file, and gives the new one.
 
-    A link in a project may have been planted by a commit, so it is followed only within its own folder.
+    A link in a project may have been planted by a commit, so it is followed only within the project.
     """
     from filelock import SoftFileLock, Timeout
 
     target = Path(os.path.realpath(path))
-    if not (is_users_own or target.is_relative_to(os.path.realpath(path.parent))):
+    if not is_users_own and leads_out(path, path.parent):
         raise WriteError(f"{path}: is a link to {target}, outside the project")
     try:
         if is_users_own:
@@ -37,28 +37,20 @@ def update(path: Path, change: Callable[[str], str], *, is_users_own: bool = Fal
             _update(target, change)
     except Timeout as error:
         raise WriteError(f"{path}: another process is writing it") from error
-    except (OSError, FileError, EncodingError, UnicodeError) as error:
+    except SaveError as error:
+        raise WriteError(str(error)) from error
+    except UnicodeEncodeError as error:
+        lost = error.object[error.start : error.end]
+        raise WriteError(f"{path}: its encoding, {error.encoding}, cannot hold {lost}; save it as UTF-8") from error
+    except (OSError, FileError) as error:
         raise WriteError(f"{path}: {getattr(error, 'strerror', None) or error}") from error
 
 
 def _update(path: Path, change: Callable[[str], str]) -> None:
-    data = read_bytes(path) if path.exists() else b""
-    old = decode(data) if data else Decoded("", "utf-8")
-    if (text := _with_own_line_ends(old.text, change(_LINE_END.sub("\n", old.text)))) == old.text:
-        return
-    if path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
-        raise FileError("is read-only")
-    temporary = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        with temporary.open("xb") as file:
-            file.write(old.mark + text.encode(old.encoding))
-            file.flush()
-            os.fsync(file.fileno())
-        if path.exists():
-            shutil.copymode(path, temporary)
-        temporary.replace(path)
-    finally:
-        temporary.unlink(missing_ok=True)
+    data = read_bytes(path) if path.exists() else None
+    old = decoded(data or b"")
+    if (text := _with_own_line_ends(old.text, change(_LINE_END.sub("\n", old.text)))) != old.text:
+        save(path, old.mark + text.encode(old.encoding), expected=data)
 
 
 def _with_own_line_ends(old: str, new: str) -> str:

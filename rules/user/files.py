@@ -1,11 +1,16 @@
 """The files that settings are read from, and whether they are still as they were."""
 
-import codecs
+import re
 import stat
+import unicodedata
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from analysis.encoding import Decoded, EncodingError, decode
+
 _LARGEST = 20_000_000
+_DECOMPOSED = re.compile("[A-Za-zぁ-ヿ][\u0300-\u036f\u3099\u309a]+")
 
 
 class FileError(Exception):
@@ -45,15 +50,26 @@ def read_bytes(path: Path) -> bytes:
         raise FileError(f"cannot be read ({getattr(error, 'strerror', error)})") from error
 
 
+def decoded(data: bytes) -> Decoded:
+    """UTF-8, or what Excel and Notepad save: UTF-16 and the system's code page."""
+    with suppress(UnicodeDecodeError):
+        # A list of two words is too short for the guesswork that documents get.
+        if "\0" not in (text := data.decode()) and not text.startswith("\ufeff"):
+            return Decoded(text, "utf-8")
+    try:
+        return decode(data)
+    except EncodingError as error:
+        raise FileError(f"{error}; save it as UTF-8") from error
+
+
+def with_marks_composed(text: str) -> str:
+    """が for か and a combining mark, as pasted from a Mac. Full NFC would also change the old forms of some kanji."""
+    return _DECOMPOSED.sub(lambda letter: unicodedata.normalize("NFC", letter[0]), text)
+
+
 def read(path: Path, sources: list[Source]) -> str:
     """The file's text, with one kind of line end. It is added to `sources` whether or not it can be read."""
     sources.append(Source(path, ""))
     data = read_bytes(path)
     sources[-1] = Source(path, _digest(data))
-    try:
-        text = data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        raise FileError("is not UTF-8; save it as UTF-8", data.count(b"\n", 0, error.start) + 1) from error
-    if "\0" in text:
-        raise FileError("is not UTF-8; save it as UTF-8")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return decoded(data).text.replace("\r\n", "\n").replace("\r", "\n")

@@ -21,6 +21,7 @@ _ESCAPE = (
 )
 _TOKEN = re.compile(rf"{_ESCAPE}|\[(?:\\.|[^\]\\])*\]|\(\?(?:<?[=!]|:|<\w+>)|\{{\d+(?:,\d*)?\}}|.", re.DOTALL)
 _MEMBER = re.compile(f"{_ESCAPE}|.", re.DOTALL)
+_REPEAT = re.compile(r"[*+?]|\{\d.*")
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 # The compiler unrolls a counted repeat.
 _MOST_REPEATS = 10_000
@@ -77,13 +78,16 @@ def _translated(token: str) -> str:
     return _escape(token)
 
 
-def translated(source: str) -> str:
+def translated(source: str, *, dot_all: bool = False) -> str:
     """Raises `ValueError` for what JavaScript would not take either, or what would fill the memory."""
     tokens = _TOKEN.findall(source)
     repeats = [1]
     for token, following in zip(tokens, [*tokens[1:], ""], strict=False):
         if token + following == "(?":
             raise ValueError("JavaScript has no such group")
+        # Python would take these for a possessive repeat and a verb.
+        if (token == "(" or _REPEAT.fullmatch(token)) and following != "?" and _REPEAT.fullmatch(following):
+            raise ValueError(f"nothing to repeat at {token}{following}; write \\{following[0]} for the sign itself")
         if token[0] == "(":
             repeats.append(1)
             continue
@@ -92,7 +96,7 @@ def translated(source: str) -> str:
         repeats[-1] = max(repeats[-1], inner * count)
         if repeats[-1] > _MOST_REPEATS:
             raise ValueError(f"it repeats more than {_MOST_REPEATS:,} times")
-    return "".join(map(_translated, tokens))
+    return "".join(_translated("[^]" if dot_all and token == "." else token) for token in tokens)
 
 
 def source_of(source: str) -> str:
@@ -123,3 +127,7 @@ def needles(source: str) -> list[str]:
         else:
             branches[-1].append("")
     return [max(runs, key=len) for runs in branches]
+
+
+def runaway(place: str, pattern: str) -> str:
+    return f"{place}: the pattern {pattern} takes too long, and is stopped; look for a repeat inside a repeat"

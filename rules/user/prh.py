@@ -49,7 +49,7 @@ def _expanded(expected: str, groups: Sequence[str]) -> str:
 
 
 def runaway(rule: PrhRule) -> str:
-    return f"{rule.place}: the pattern {rule.shown} takes too long, and is stopped; look for a repeat inside a repeat"
+    return javascript.runaway(rule.place, rule.shown)
 
 
 def replaced(text: str, replacements: Sequence[Replacement]) -> str:

@@ -113,7 +113,8 @@ class PrhReader:
         return self._read[key]
 
     def _file(self, path: Path, *, imports: bool) -> list[PrhRule]:
-        if not isinstance(table := yaml_tree.parse(files.read(path, self._sources)), dict):
+        text = files.with_marks_composed(files.read(path, self._sources))
+        if not isinstance(table := yaml_tree.parse(text), dict):
             raise files.FileError("must be a table with `rules`")
         if not isinstance(entries := table.get("rules") or Items(), Items):
             raise files.FileError("`rules` must be a list")

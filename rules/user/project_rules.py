@@ -1,4 +1,4 @@
-"""The two codes under which a project's own rules speak. They hold in every language."""
+"""The codes under which a project's own rules and ignore comments are spoken of. They hold in every language."""
 
 import unicodedata
 from collections.abc import Iterator
@@ -80,3 +80,20 @@ def prh(paragraph: Paragraph, settings: RuleSettings, safe: bool = False) -> Ite
         detail = f"{one.rule.note}\n{one.rule.place}".strip()
         is_safe = (safe or _letters(old) == _letters(new)) and _settles(one, text)
         yield Finding(one.span, message, (new,), is_safe, detail=Text(detail, detail))
+
+
+@rule(
+    "US103",
+    "unknown-rule",
+    Severity.WARNING,
+    why=Text(
+        ja="akaire-disable などのコメントに、存在しないルールが書かれています。理由は「 -- 」の後に書けます。",
+        en="A comment such as akaire-disable names a rule that does not exist. A reason can follow ` -- `.",
+        de="Ein Kommentar wie akaire-disable nennt eine unbekannte Regel. Eine Begründung kann auf ` -- ` folgen.",
+    ),
+    wrong=["<!-- akaire-disable-next-line JA2008 -->\n本文です。"],
+    right=["<!-- akaire-disable-next-line JA208 -- 原文のまま -->\n本文です。"],
+)
+def unknown_rule(_paragraph: Paragraph) -> Iterator[Finding]:
+    """Comments are no prose, so it is the reader of ignore comments that finds these."""
+    yield from ()

@@ -40,7 +40,7 @@ class Command:
         self._capture, self._monkeypatch = capsysbinary, monkeypatch
 
     def __call__(self, *argv, stdin=b""):
-        for remembered in (sources._nearest, sources.load_settings, sources.settings_bytes, pool.checker_for):
+        for remembered in (sources._nearest, sources.load_settings, pool.checker_for):
             remembered.cache_clear()
         self._monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
         try:

@@ -44,18 +44,21 @@ def edited(source: Source, edits: Sequence[Edit]) -> Source:
 
 
 def fixed(source: Source, draft: Draft) -> Fixed:
-    encoding = source.decoded.encoding
+    encoding, marks = source.decoded.encoding, list[Mark]()
 
     def is_refused(mark: Mark) -> bool:
         return mark.safe and not can_hold(encoding, mark.candidates[0])
 
+    def writable(text: str) -> list[Mark]:
+        marks[:] = draft.check(text).marks
+        return [mark for mark in marks if not is_refused(mark)]
+
     try:
-        rounds = settled(source.text, lambda text: [mark for mark in draft.check(text).marks if not is_refused(mark)])
+        rounds = settled(source.text, writable)
     except UnsettledError as error:
         raise CommandError(f"{source.name}: not fixed, as {error}") from error
     for fixes, _ in rounds:
         source = edited(source, [(fix.span, fix.candidates[0]) for fix in fixes])
-    marks = draft.result().marks
     return Fixed(source, sum(len(fixes) for fixes, _ in rounds), marks, [*filter(is_refused, marks)])
 
 

@@ -30,8 +30,8 @@ def _filled(template: str, taken: "TakenOver") -> str:
             array = tomlkit.array()
             array.extend(items)
             template = template.replace(example[0], tomlkit.dumps({key: array.multiline(len(items) > 3)}))
-    if taken.options:
-        template = template[: template.index("# [rules.")] + tomlkit.dumps({"rules": taken.options})
+    if tables := taken.tables():
+        template = template[: template.index("# [rules.")] + tomlkit.dumps(tables)
     if taken.left:
         notes = (ascii(note)[1:-1] if not note.isprintable() else note for note in taken.left)
         heading = say(ja="textlint から引き継げなかった設定", en="Not taken over from textlint")

@@ -8,6 +8,7 @@ from akaire import terminal
 from akaire.checking import pool
 from akaire.checking.arguments import add_rule_arguments, rule_options
 from akaire.files import sources
+from akaire.files.left_out import walk_warnings
 from akaire.files.sources import STDIN
 from akaire.reviewing.walk import Walk
 from akaire.terminal import CLEAN, FAILURE, CommandError
@@ -46,7 +47,10 @@ def run(arguments: Namespace) -> int:
 
     options = replace(rule_options(arguments), encoding=arguments.encoding, cached=not arguments.no_cache)
     walker = Walker(sources.lenient(pool.checker_for(options).settings))
-    reports = pool.reports(options, walker.targets(arguments.paths), pool.cores())
+    targets = walker.targets(arguments.paths)
+    for warning in walk_warnings(walker, targets):
+        terminal.complain(warning)
+    reports = pool.reports(options, targets, pool.cores())
     walk = Walk(options, {report.path: len(report.entries) for report in reports if report.entries})
     try:
         if walk.waiting:

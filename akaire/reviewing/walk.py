@@ -139,7 +139,7 @@ class Walk:
         self.refresh()
 
     def _check(self, name: str) -> None:
-        self.source = sources.read(name, self._options.encoding)
+        self.source = sources.read(name, self._options.encoding, self._checker.settings(name))
         # A Word file's markup holds what was read of it, so its draft serves one reading only.
         if not self._draft or self._draft[0] != name or sources.is_docx(name):
             self._draft = name, self._checker.draft(name, self.source.markup, cached=self._options.cached)

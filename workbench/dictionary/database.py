@@ -69,10 +69,12 @@ def connect() -> sqlite3.Connection:
     try:
         if not _is_sound(file):
             _build(file)
-        return sqlite3.connect(f"{file.as_uri()}?mode=ro&immutable=1", uri=True, isolation_level=None)
+        return sqlite3.connect(
+            f"{file.as_uri()}?mode=ro&immutable=1", uri=True, isolation_level=None, check_same_thread=False
+        )
     except (OSError, sqlite3.OperationalError):
         # A full or read-only cache costs the time of building, and nothing else.
-        database = sqlite3.connect(":memory:")
+        database = sqlite3.connect(":memory:", check_same_thread=False)
         contents.fill(database)
         database.isolation_level = None
         return database

@@ -2,9 +2,12 @@
 
 import math
 import sqlite3
+import threading
 import time
-from collections.abc import Mapping
-from contextlib import closing
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future
+from contextlib import ExitStack, closing
+from functools import partial
 from typing import NamedTuple
 
 from analysis.document import Document
@@ -13,6 +16,7 @@ from workbench.dictionary import database, text_tables
 SECONDS = 5.0
 
 _LONGEST_VALUE = 1_000_000
+_LONGEST_PATTERN = 1_000
 _LARGEST_ANSWER = 100_000_000
 _CELL_BYTES = 60
 _READING = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, sqlite3.SQLITE_RECURSIVE}
@@ -30,15 +34,28 @@ class Answer(NamedTuple):
     rows: list[list[Value]]
 
 
+def _trimmed(strip: Callable[[str, str], str], *arguments: Value | bytes) -> str | None:
+    """SQLite's own compares each character with each, which for two long values takes most of an hour."""
+    if None in arguments:
+        return None
+    text, characters = (one.decode(errors="replace") if isinstance(one, bytes) else str(one) for one in arguments)
+    if len(distinct := set(characters)) > _LONGEST_PATTERN:
+        raise OverflowError  # which SQLite reports as "too big"
+    return strip(text, "".join(distinct))
+
+
 class _Guard:
     def __init__(self, connection: sqlite3.Connection, seconds: float) -> None:
         self.refusal = ""
-        self._seconds, self._deadline = seconds, time.monotonic() + seconds
+        self.lateness = f"refused: the query ran past its time limit of {seconds:g} s"
+        self._deadline = time.monotonic() + seconds
         connection.execute("PRAGMA query_only = ON")
         connection.setlimit(sqlite3.SQLITE_LIMIT_ATTACHED, 0)
         # One call of a function cannot be interrupted, so its arguments are kept short.
         connection.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, _LONGEST_VALUE)
-        connection.setlimit(sqlite3.SQLITE_LIMIT_LIKE_PATTERN_LENGTH, 1000)
+        connection.setlimit(sqlite3.SQLITE_LIMIT_LIKE_PATTERN_LENGTH, _LONGEST_PATTERN)
+        for name, strip in {"trim": str.strip, "ltrim": str.lstrip, "rtrim": str.rstrip}.items():
+            connection.create_function(name, 2, partial(_trimmed, strip), deterministic=True)
         connection.set_authorizer(self._authorize)
         connection.set_progress_handler(self.is_late, 100)
 
@@ -54,7 +71,7 @@ class _Guard:
 
     def is_late(self) -> bool:
         if late := time.monotonic() > self._deadline:
-            self.refusal = f"refused: the query ran past its time limit of {self._seconds:g} s"
+            self.refusal = self.lateness
         return late
 
 
@@ -87,6 +104,14 @@ def _fetch(cursor: sqlite3.Cursor) -> Answer:
     return Answer([column[0] for column in cursor.description or ()], rows)
 
 
+def _answer(connection: sqlite3.Connection, query: str, parameters: Mapping[str, str], outcome: Future[Answer]) -> None:
+    with closing(connection):
+        try:
+            outcome.set_result(_fetch(connection.execute(query, parameters)))
+        except Exception as error:
+            outcome.set_exception(error)
+
+
 def run(
     query: str,
     parameters: Mapping[str, str] | None = None,
@@ -96,15 +121,22 @@ def run(
     seconds: float = SECONDS,
 ) -> Answer:
     """Raises `SqlError`, or `ModelError` if the installed data are damaged."""
-    with closing(database.connect()) as connection:
+    with ExitStack() as on_failure:
+        connection = on_failure.enter_context(closing(database.connect()))
         connection.execute("PRAGMA temp_store = MEMORY")
         text_tables.add(connection, documents or {})
         _add_views(connection, views or {})
         guard = _Guard(connection, seconds)
-        try:
-            answer = _fetch(connection.execute(query, parameters or {}))
-        except (sqlite3.Error, ValueError, MemoryError) as error:
-            raise SqlError(guard.refusal or f"the query failed: {error}") from error
+        on_failure.pop_all()
+    # SQLite cannot be stopped inside a function, or between those of one row, so it is not waited for.
+    outcome = Future[Answer]()
+    threading.Thread(target=_answer, args=(connection, query, parameters or {}, outcome), daemon=True).start()
+    try:
+        answer = outcome.result(min(seconds, threading.TIMEOUT_MAX))
+    except TimeoutError as error:
+        raise SqlError(guard.lateness) from error
+    except (sqlite3.Error, ValueError, MemoryError) as error:
+        raise SqlError(guard.refusal or f"the query failed: {error}") from error
     if not answer.columns:
         raise SqlError("the query selects nothing; try SELECT * FROM word LIMIT 10")
     return answer

@@ -103,16 +103,22 @@ def test_all_but_reading_is_refused(ask, query, tmp_path):
     assert not [*tmp_path.iterdir()]
 
 
+def test_trimming_by_a_long_value_is_answered(ask):
+    query = "SELECT trim(printf('%.*c', 900000, 'a') || '語', printf('%.*c', 900000, 'b') || 'a')"
+    assert "語" in ask("sql", query).out
+
+
 def test_other_bad_queries_name_their_cause(ask):
     endless = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n"
     for query, cause in {
         endless: "time limit",
+        "SELECT printf('%.*c', 999999, 'a') LIKE '%' || printf('%.*c', 900, 'a') || 'b'": "time limit",
         "SELECT 1; DELETE FROM word": "one statement",
         "SELECT * FROM nothing_here": "no such table",
         "SELECT zeroblob(1e9)": "too big",
         "": "selects nothing",
     }.items():
-        outcome = ask("sql", query, "--timeout", "0.5")
+        outcome = ask("sql", query, "--timeout", "0.2")
         assert outcome.status == 2 and cause in outcome.err
     write("akaire.toml", "[sql-views]\nbad = 'SELECT 1; DROP TABLE word'\n")
     assert "`bad`" in ask("sql", "SELECT 1").err

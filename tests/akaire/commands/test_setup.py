@@ -92,10 +92,31 @@ def test_init_takes_over_a_textlintrc_and_says_what_it_left(akaire):
     out = akaire("init").out
     taken = settings_file.load(Path("akaire.toml"), Settings())
     assert (taken.options["JA101"], taken.severities["JA101"]) == ({"limit": 120}, "warning")
-    assert (taken.options["JA120"], taken.words, taken.exclude) == ({"body": "plain"}, {"赤入れ"}, ("dist/**",))
+    assert (taken.options["JA120"], taken.words) == ({"body": "plain"}, {"赤入れ"})
+    assert taken.excludes(Path("dist/a.md"))
     assert [taken.is_on(find_rule(name)) for name in ("exclamation-mark", "weak-phrase")] == [True, False]
     assert "no-todo: no such rule" in out
-    assert "the pattern /\\d+/" in out
+    assert [pattern.written for pattern in taken.ignored_patterns] == ["/\\d+/"]
+
+
+def test_init_takes_over_extensions_allowlist_files_overrides_and_extended_files(akaire):
+    write("base.yml", "rules: {max-ten: {max: 5}, sentence-length: {max: 80}}")
+    write("allow.yml", "- 赤入れ\n- /TODO:.*/i\n- /a(/\n")
+    write(".textlintignore", "*.{tmp,bak}.md\n")
+    config = {
+        "extends": "./base.yml",
+        "plugins": {"@textlint/markdown": {"extensions": [".mdoc"]}},
+        "filters": {"allowlist": {"allowlistConfigPaths": ["allow.yml"]}},
+        "rules": {"sentence-length": {"max": 90}},
+        "overrides": [{"files": ["blog/**"], "rules": {"sentence-length": {"max": 200}}}],
+    }
+    write(".textlintrc.json", json.dumps(config))
+    assert akaire("init").out.splitlines()[1:] == ["Not taken over: allowlist: the pattern /a(/"]
+    taken = settings_file.load(Path("akaire.toml"), Settings())
+    assert taken.options == {"JA124": {"limit": 5}, "JA101": {"limit": 90}}
+    assert taken.for_file(Path("blog/a.md")).options["JA101"] == {"limit": 200}
+    assert (taken.markup_for("a.mdoc").name, taken.words, len(taken.ignored_patterns)) == ("markdown", {"赤入れ"}, 1)
+    assert taken.excludes(Path("a.bak.md"))
 
 
 def test_init_reads_yaml_and_refuses_what_it_cannot_read(akaire):

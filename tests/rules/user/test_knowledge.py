@@ -9,12 +9,32 @@ from proofreader.settings.user_files import with_personal_words
 RULES = '[[phrase]]\nmatch = "GitHub"\nwrong = ["See [github>GitHub]."]\n'
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp932"])
 def test_a_listed_word_is_left_alone(project, encoding):
     project.write("akaire.toml", 'word-lists = ["words.txt"]')
     project.write("words.txt", "# 店の名前\r\n\r\n アボガド屋\t本店\r\nC#\r\n".encode(encoding))
     assert project.settings().words == {"アボガド屋", "C#"}
     assert project.corrected("アボガド屋でアボガドを買う。") == "アボガド屋でアボカドを買う。"
+
+
+@pytest.mark.parametrize("encoding", ["cp932", "utf-16"])
+def test_settings_and_prh_files_open_as_notepad_saves_them(project, encoding):
+    project.write("akaire.toml", 'prh = ["表記.yml"]\r\n'.encode(encoding))
+    project.write("表記.yml", "rules:\r\n  - {expected: ください, pattern: 下さい}\r\n".encode(encoding))
+    assert project.corrected("見て下さい。") == "見てください。"
+
+
+def test_decomposed_kana_in_a_rule_match(project):
+    project.write("akaire.toml", 'prh = ["prh.yml"]\nwords = ["アホ\u3099カ\u3099ト\u3099"]')
+    project.write("prh.yml", "rules: [{expected: ウェフ\u3099, pattern: ウエフ\u3099}]")
+    assert project.corrected("ウエブでアボガドを買う。") == "ウェブでアボガドを買う。"
+
+
+def test_a_repeat_of_a_repeat_is_a_bad_rule_as_in_prh(project):
+    project.write("akaire.toml", 'prh = ["prh.yml"]')
+    project.write("prh.yml", "rules:\n  - expected: C++\n  - {expected: C++, pattern: c++}\n")
+    assert project.corrected("cat と c++ です。") == "cat と C++ です。"
+    assert [trouble[:10] for trouble in project.troubles] == ["prh.yml:2:"]
 
 
 def test_the_personal_list_is_read_once_it_is_there(project, monkeypatch):
@@ -28,12 +48,12 @@ def test_the_personal_list_is_read_once_it_is_there(project, monkeypatch):
 
 def test_a_file_that_cannot_be_used_is_named_and_the_others_are_read(project):
     project.write("akaire.toml", 'word-lists = ["old.txt", "."]\nphrases = ["none.toml", "bad.toml", "good.toml"]')
-    project.write("old.txt", "a\n赤入れ".encode("cp932"))
+    project.write("old.txt", bytes(range(256)))
     project.write("bad.toml", "[[phrase]]\nmatch = oops")
     project.write("good.toml", RULES)
     assert project.corrected("# github\n\n`github` と github です。") == "# GitHub\n\n`github` と GitHub です。"
     places = [trouble.split(": ")[0].rpartition("/")[2] for trouble in project.troubles]
-    assert places == ["old.txt:2", f"{project.folder.name}:1", "none.toml:1", "bad.toml:2"]
+    assert places == ["old.txt:1", f"{project.folder.name}:1", "none.toml:1", "bad.toml:2"]
 
 
 @pytest.mark.parametrize("name", ["akaire.toml", "words.txt", "rules.toml", "prh.yml", "more.yml"])

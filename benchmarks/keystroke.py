@@ -109,6 +109,11 @@ class Editor:
         used = psutil.Process(self.server.pid).cpu_times()
         return used.user + used.system
 
+    def own_megabytes(self) -> float:
+        """Without the pages of files, which each system keeps mapped in its own way. Only Linux tells them apart."""
+        memory = psutil.Process(self.server.pid).memory_info()
+        return (memory.rss - getattr(memory, "shared", 0)) / 1e6
+
     def megabytes(self) -> float:
         return psutil.Process(self.server.pid).memory_info().rss / 1e6
 
@@ -158,6 +163,7 @@ class Typing(NamedTuple):
     findings: int
     memory: list[float]
     """Megabytes, from the opening to the last key."""
+    own_memory: float
 
     @property
     def p95(self) -> float:
@@ -177,12 +183,13 @@ def measure(text: str, uri: str, keys: int, seed: int = 0, reopened: str | None 
         editor.change(change)
         findings = editor.diagnostics()
         times.append((time.perf_counter() - pressed) * 1000)
-        if count % max(1, keys // 5) == 0:
+        if count % max(1, keys // 10) == 0:
             memory.append(editor.megabytes())
+    own = editor.own_megabytes()
     editor.send("textDocument/didClose", {"textDocument": {"uri": uri}})
     again = editor.open(reopened)[1] if reopened else 0
     editor.server.communicate()
-    return Typing(first, whole, again, times, len(findings), memory)
+    return Typing(first, whole, again, times, len(findings), memory, own)
 
 
 def main() -> None:

@@ -78,7 +78,7 @@ class Bench:
         row(f"opening {name} in the editor", f"{typed.whole:.2f} s; first findings after {typed.first:.2f} s")
         row("reopening it, edited", f"{typed.reopened:.2f} s", f"{typed.reopened / typed.whole:.2f} of the first check")
         row(f"keystroke in {name}", typed, f"1/{textlint_seconds * 1000 / typed.p95:.0f} of textlint's run")
-        row("the server's resident memory", f"{max(typed.memory):.0f} MB")
+        row("the server's memory", f"{max(typed.memory):.0f} MB; {typed.own_memory:.0f} MB without files")
         short, long = self._typed(size // 10), self._typed(size * 10)
         row(f"keystroke in {size // 10:,} characters", short)
         row(f"keystroke in {size * 10:,} characters", long, f"{long.p95 / short.p95:.1f} times that")

@@ -30,7 +30,7 @@ log = logging.getLogger(__name__)
 _BREATH_SECONDS = 0.002
 # Each early report goes through the whole document, so it must be rare beside the work itself.
 _WORK_PER_EARLY_REPORT = 10
-_STEPS_PER_RELEASE, _CHECKS_PER_RELEASE = 8, 300
+_STEPS_PER_RELEASE = 8
 
 
 @dataclass(eq=False)
@@ -55,7 +55,6 @@ class OpenDocument:
         self._pause: asyncio.TimerHandle | None = None
         self._is_holding = False
         self._refusal = ""
-        self._checks = 0
         self._check()
 
     def change(self, version: int, changes: Iterable[types.TextDocumentContentChangeEvent], pause: float) -> None:
@@ -155,8 +154,8 @@ class OpenDocument:
         while not self.is_checked:
             self._step()
             steps += 1
-            if steps % _STEPS_PER_RELEASE == 0 or (self.is_checked and steps > _STEPS_PER_RELEASE):
-                memory.release()
+            if steps % _STEPS_PER_RELEASE == 0:
+                memory.release_if_grown()
             if self.is_checked:
                 break
             if report_early and (now := time.monotonic()) >= next_report:
@@ -165,9 +164,7 @@ class OpenDocument:
                 next_report = now + (time.monotonic() - now) * _WORK_PER_EARLY_REPORT
             await asyncio.sleep(_BREATH_SECONDS)
         self._report()
-        self._checks += 1
-        if self._checks % _CHECKS_PER_RELEASE == 0:
-            memory.release()
+        memory.release_if_grown()
 
     def _step(self) -> None:
         self._steps = self._steps or self.draft.revise(self.text.source)

@@ -14,6 +14,27 @@ from pathlib import Path
 
 from analysis.ja.mecab import DICTIONARY
 
+# Bytes. A keystroke in a new paragraph maps a few megabytes, and giving them back at once would slow the next.
+_ALLOWANCE = 30_000_000
+_least_resident = 0
+
+
+def _resident() -> int:
+    with suppress(OSError):
+        return int(Path("/proc/self/statm").read_bytes().split()[1]) * mmap.PAGESIZE
+    return 0
+
+
+def release_if_grown() -> None:
+    global _least_resident
+    if sys.platform != "linux":
+        return
+    if (resident := _resident()) > _least_resident + _ALLOWANCE:
+        release()
+        _least_resident = _resident()
+    else:
+        _least_resident = min(_least_resident, resident)
+
 
 def release() -> None:
     if sys.platform != "linux":

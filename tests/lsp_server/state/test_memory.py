@@ -22,3 +22,14 @@ def test_the_dictionary_leaves_the_process_and_reads_the_same_afterwards():
     memory.release()
     assert dictionary_bytes() == 0
     assert mecab.parse(sentence) == before
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux is asked to take pages back")
+def test_nothing_is_given_back_again_until_the_process_has_grown(monkeypatch):
+    monkeypatch.setattr(memory, "_least_resident", 0)
+    mecab.parse("港")
+    memory.release_if_grown()
+    assert dictionary_bytes() == 0
+    mecab.parse("港")
+    memory.release_if_grown()
+    assert dictionary_bytes() > 0

@@ -208,7 +208,7 @@ def _row(row: str, parser: Parser, labels: frozenset[str]) -> Piece:
 def _pieces(source: str, lines: str, start: int, stop: int, memo: Memo, parser: Parser) -> list[tuple[int, Piece]]:
     """`lines` is the source with LF line ends."""
     finder = Finder(lines[:stop])
-    labels = frozenset(label.casefold() for label in _DEFINITION.findall("\n" + lines))
+    labels = frozenset(label.casefold() for label in (_DEFINITION.findall("\n" + lines) if "]" in lines else ()))
 
     def read(text: str, reader: Callable[..., Piece] = _piece) -> Piece:
         # A piece depends only on the labels that it uses, so a new definition does not parse all the others again.
@@ -256,7 +256,9 @@ def _body(source: str, lines: str, memo: Memo, parser: Parser) -> list[tuple[int
 def _with_comments_on_one_line(source: str) -> str:
     """A comment that opens after some text, and holds blank lines, would be cut into paragraphs."""
     pieces, done = [], 0
-    for comment in _SPREAD_COMMENT.finditer(source) if "%" in source or "<!--" in source else ():
+    # One character is looked for many times faster than two, and two than a pattern.
+    may_hold = any(sign in source and opening in source for sign, opening in (("%", "%%"), ("{", "{%"), ("<", "<!--")))
+    for comment in _SPREAD_COMMENT.finditer(source) if may_hold else ():
         line = LINE_END.split(source[max(done, comment.start() - 500) : comment.start()])[-1]
         opens_after_text = _ENDS_IN_TEXT.search(line) and line.count("`") % 2 == line.count("%%") % 2 == 0
         if opens_after_text and not re.search("```|~~~", comment[0]):

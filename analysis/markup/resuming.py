@@ -28,8 +28,9 @@ class Scan(Generic[T]):
     def __init__(self) -> None:
         self._source = ""
         self._starts: list[int] = []
-        self._stretches: list[Stretch[T]] = []
-        self._first_searching: int | None = None
+        self._searched_on: list[bool] = []
+        self._origins: list[int] = []
+        self._pieces: list[T] = []
         self.resumed = False
         """Whether any stretch of the latest version was taken over."""
 
@@ -37,22 +38,29 @@ class Scan(Generic[T]):
         """`read` gives the stretch at an offset. It and `start` must mean the same for every version."""
         head, tail = unchanged_ends(self._source, source)
         kept = max(0, bisect_right(self._starts, head - LOOKAHEAD) - 1)
-        if self._first_searching is not None:
-            kept = min(kept, self._first_searching)
-        starts, stretches, shift = self._starts[:kept], self._stretches[:kept], len(source) - len(self._source)
+        if True in self._searched_on[:kept]:
+            kept = self._searched_on.index(True)
         at, self.resumed = self._starts[kept] if kept else start, kept > 0
+        before, shift = bisect_left(self._origins, at), len(source) - len(self._source)
+        starts, searched_on = self._starts[:kept], self._searched_on[:kept]
+        origins, pieces = self._origins[:before], self._pieces[:before]
         while at < len(source):
             if at >= len(source) - tail and (n := self._number_at(at - shift)) is not None:
-                starts += [old + shift for old in self._starts[n:]]
-                stretches += self._stretches[n:]
-                self.resumed = True
+                after, self.resumed = bisect_left(self._origins, at - shift), True
+                starts += map(shift.__add__, self._starts[n:])
+                searched_on += self._searched_on[n:]
+                origins += map(shift.__add__, self._origins[after:])
+                pieces += self._pieces[after:]
                 break
+            stretch = read(at)
             starts.append(at)
-            stretches.append(read(at))
-            at += stretches[-1].length
-        self._source, self._starts, self._stretches = source, starts, stretches
-        self._first_searching = next((n for n in range(kept, len(stretches)) if stretches[n].searched_on), None)
-        return [(at + offset, one) for at, some in zip(starts, stretches, strict=True) for offset, one in some.pieces]
+            searched_on.append(stretch.searched_on)
+            origins += (at + offset for offset, _ in stretch.pieces)
+            pieces += (piece for _, piece in stretch.pieces)
+            at += stretch.length
+        self._source, self._starts, self._searched_on = source, starts, searched_on
+        self._origins, self._pieces = origins, pieces
+        return list(zip(origins, pieces, strict=True))
 
     def _number_at(self, offset: int) -> int | None:
         n = bisect_left(self._starts, offset)

@@ -6,10 +6,12 @@ import importlib
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from akaire import terminal
 from akaire.checking import pool
+from akaire.checking.arguments import add_rule_arguments, rule_options
 from akaire.checking.file import Options
 from akaire.checking.report import Report, is_alarm
 from akaire.checking.summary import summary_of
@@ -20,11 +22,6 @@ from akaire.formats import FOR_PEOPLE, FORMATS
 from akaire.terminal import ALARM, CLEAN, FAILURE, CommandError
 from analysis.markup.base import LINE_END
 from proofreader.folders import Target, Walker
-from proofreader.settings import CHOICES, Settings, SettingsError
-
-
-def _listed(text: str) -> list[str]:
-    return text.replace(",", " ").split()
 
 
 def _positive(text: str) -> int:
@@ -40,13 +37,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     add("--format", choices=FORMATS, default="text", help="default: text")
     add("--statistics", action="store_const", dest="format", const="statistics", help="count the findings by rule")
-    for flag, verb in (("--select", "on"), ("--ignore", "off")):
-        summary = f"turn rules {verb}: codes, prefixes, names or ALL, with commas between"
-        add(flag, type=_listed, action="extend", default=[], metavar="RULES", help=summary)
+    add_rule_arguments(parser)
     add("--fix", action="store_true", help="apply the safe fixes")
     add("--diff", action="store_true", help="show the safe fixes as a diff, and change nothing")
-    add("--config", type=Path, metavar="FILE", help="use these settings, not the nearest akaire.toml")
-    add("--messages", choices=CHOICES["messages"], help="the language of the findings")
     sources.add_encoding_argument(parser)
     add("--stdin-filename", default=STDIN, metavar="NAME", help="the name that gives standard input its markup")
     add("--force-exclude", action="store_true", help="apply `exclude` to the paths named here too")
@@ -57,19 +50,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def _options(arguments: Namespace) -> Options:
-    try:
-        Settings().switched(arguments.select, arguments.ignore)
-    except SettingsError as error:
-        raise CommandError(str(error)) from error
     if arguments.update_baseline and not arguments.baseline:
         raise CommandError("--update-baseline needs --baseline FILE")
     if arguments.diff and arguments.format != "text":
         raise CommandError(f"--diff prints a diff, and cannot go with --format {arguments.format}")
-    return Options(
-        select=tuple(arguments.select),
-        ignore=tuple(arguments.ignore),
-        messages=arguments.messages,
-        config=arguments.config and arguments.config.absolute(),
+    return replace(
+        rule_options(arguments),
         encoding=arguments.encoding,
         stdin_name=arguments.stdin_filename,
         fix=arguments.fix,

@@ -37,6 +37,7 @@ async def _run() -> int:
     was_shut_down = asyncio.Event()
 
     def initialize(params: types.InitializeParams) -> None:
+        session.client_name = params.client_info.name if params.client_info else ""
         configuration.take_options(session, params.initialization_options)
         if params.process_id:
             watchers.append(asyncio.create_task(outlive(params.process_id)))

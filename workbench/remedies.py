@@ -62,20 +62,27 @@ def correction(mark: Mark, proposal: str) -> Text:
     return Text(f"{new.ja}に直す", f"Replace with {new.en}")
 
 
+def _changes(mark: Mark) -> list[tuple[str, str]]:
+    """Without the inflection, so that 出来ます and 出来ない are alike."""
+    return [(mark.words.removesuffix(mark.inflection), new.removesuffix(mark.inflection)) for new in mark.proposals]
+
+
 def alike(mark: Mark, marks: Iterable[Mark]) -> list[tuple[Span, str]]:
     """Edits that take the best candidate wherever the same rule proposes it for the same words, the mark's included."""
     if not mark.proposals:
         return []
-    new = mark.proposals[0]
-    same = (one for one in marks if one.rule is mark.rule and one.words == mark.words and new in one.proposals)
-    return [(one.span, one.candidates[one.proposals.index(new)]) for one in same]
+    change = _changes(mark)[0]
+    same = (one for one in marks if one.rule is mark.rule and change in _changes(one))
+    return [(one.span, one.candidates[_changes(one).index(change)]) for one in same]
 
 
 def all_alike(mark: Mark, places: int) -> Text:
     old, new = quoted(mark.words), quoted(mark.proposals[0])
-    if mark.proposals[0]:
-        return Text(f"{places}か所すべてを{new.ja}に直す", f"Replace all {places} with {new.en}")
-    return Text(f"{places}か所の{old.ja}をすべて削除する", f"Delete {old.en} in all {places} places")
+    if not mark.proposals[0]:
+        return Text(f"{places}か所の{old.ja}をすべて削除する", f"Delete {old.en} in all {places} places")
+    if mark.inflection:
+        return Text(f"{places}か所すべてを{new.ja}のように直す", f"Correct all {places} as in {new.en}")
+    return Text(f"{places}か所すべてを{new.ja}に直す", f"Replace all {places} with {new.en}")
 
 
 def _are_one_term(left: Word, right: Word) -> bool:

@@ -12,7 +12,6 @@ from akaire.files.sources import Source
 from akaire.files.splicing import Edit, can_hold, spliced
 from akaire.terminal import CommandError
 from akaire.terminal.language import say
-from analysis.span import Span
 from proofreader.draft import Draft
 from proofreader.mark import Mark
 from proofreader.settling import UnsettledError, settled
@@ -31,12 +30,13 @@ class Fixed(NamedTuple):
 
 def edited(source: Source, edits: Sequence[Edit]) -> Source:
     """With edits that are in order and apart, and every other byte as it was."""
-    encoding, text = source.decoded.encoding, source.text
-    for _, new in edits:
+    encoding, pieces, done = source.decoded.encoding, [], 0
+    for span, new in edits:
         if not can_hold(encoding, new):
             raise CommandError(f"{source.name}: not changed, as {encoding} cannot hold {new}")
-    kept = zip([0, *(span.end for span, _ in edits)], [*edits, (Span(len(text), len(text)), "")], strict=True)
-    text = "".join(source.text[done : span.start] + new for done, (span, new) in kept)
+        pieces += [source.text[done : span.start], new]
+        done = span.end
+    text = "".join(pieces) + source.text[done:]
     data = spliced(source.data, source.decoded, edits)
     if data[len(source.decoded.mark) :].decode(encoding, "replace") != text:
         raise CommandError(f"{source.name}: not fixed, as the fixes cannot be written exactly in {encoding}")

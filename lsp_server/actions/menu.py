@@ -38,13 +38,23 @@ def _trimmed(entries: list[_Entry]) -> list[types.CodeAction]:
     return [entries[n][1] for n in sorted(kept)]
 
 
+def _is_invoked(session: Session, document: OpenDocument, params: types.CodeActionParams) -> bool:
+    """Editors also ask at every cursor move, to decide on a light bulb. It should not shine on every word.
+
+    Zed does not say which it is, so there a selection or a finding under the cursor stands for the writer's asking.
+    """
+    if params.context.trigger_kind is None and session.client_name.startswith("Zed"):
+        offset = document.text.offset(params.range.start)
+        return params.range.start != params.range.end or bool(_touched(document, offset, offset))
+    return params.context.trigger_kind != types.CodeActionTriggerKind.Automatic
+
+
 async def code_actions(session: Session, params: types.CodeActionParams) -> list[object]:
     if not (document := session.document(params.text_document.uri)):
         return []
     only = params.context.only
     start, end = document.text.offset(params.range.start), document.text.offset(params.range.end)
-    # Editors also ask at every cursor move, to decide on a light bulb. It should not shine on every word.
-    is_invoked = params.context.trigger_kind != types.CodeActionTriggerKind.Automatic
+    is_invoked = _is_invoked(session, document, params)
 
     def wants(kind: str) -> bool:
         return any(kind == asked or kind.startswith(asked + ".") for asked in only or ())

@@ -37,6 +37,7 @@ class Session(LanguageServer):
     def __init__(self, transport: Transport) -> None:
         super().__init__("akaire", version("akaire"))
         self.transport = transport
+        self.client_name = ""
         self.documents: dict[str, OpenDocument] = {}
         """By `uris.identity`."""
         self.projects = Projects(self.warn)

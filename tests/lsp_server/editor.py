@@ -175,7 +175,9 @@ class Buffer:
 
 
 @asynccontextmanager
-async def started(folder: Path, encoding: str = "utf-16", server: list[str] = SERVER) -> AsyncIterator[Editor]:
+async def started(
+    folder: Path, encoding: str = "utf-16", server: list[str] = SERVER, name: str = "test"
+) -> AsyncIterator[Editor]:
     editor = Editor(folder, encoding)
     homes = {"XDG_CONFIG_HOME": str(editor.config_home), "AKAIRE_CACHE_DIR": str(folder / ".cache")}
     await editor.client.start_io(*server, env=os.environ | homes)
@@ -186,6 +188,7 @@ async def started(folder: Path, encoding: str = "utf-16", server: list[str] = SE
         ),
     )
     params = types.InitializeParams(capabilities, root_uri=folder.as_uri(), initialization_options={"typingPause": 0})
+    params.client_info = types.ClientInfo(name)
     try:
         assert (await _answer(editor.client.initialize_session(params))).capabilities.position_encoding == encoding
         yield editor

@@ -19,7 +19,7 @@ def book():
 
 def test_each_file_is_judged_alone_unless_the_setting_asks(akaire):
     book()
-    assert marked(akaire, ".") == [("part/2.md", "行なっ", "行っ"), ("part/2.md", "Github", "GitHub")]
+    assert marked(akaire, ".") == [("part/2.md", "行なった", "行った"), ("part/2.md", "Github", "GitHub")]
     write("akaire.toml", "")
     assert marked(akaire, ".") == []
 
@@ -39,9 +39,9 @@ def test_a_change_in_another_file_is_not_hidden_by_the_cache(akaire):
 
 def test_of_two_equal_spellings_only_the_later_is_marked(akaire):
     write("akaire.toml", 'consistency = "project"\n')
-    write("a.md", "長い前置きがある。\n\nサーバを置く。\n")
-    write("b.md", "サーバーを置く。\n")
-    assert marked(akaire, ".") == [("b.md", "サーバー", "サーバ")]
+    write("a.md", "長い前置きがある。\n\nウインドウを置く。\n")
+    write("b.md", "ウィンドウを置く。\n")
+    assert marked(akaire, ".") == [("b.md", "ウィンドウ", "ウインドウ")]
 
 
 def test_excluded_files_and_other_projects_do_not_count(akaire):

@@ -4,6 +4,8 @@ import pytest
 from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 
+from tests.lsp_server.editor import started
+
 
 async def test_the_best_candidate_comes_first_and_carries_its_edit(editor):
     buffer = editor.open("𠮷田は本をを読む。")
@@ -17,6 +19,12 @@ async def test_the_same_fix_throughout_leaves_code_alone(editor):
     buffer = editor.open("本をを読む。\r\n\r\n`をを`の後で😀水をを飲む。")
     await buffer.choose("をを", "2か所すべて")
     assert buffer.text == "本を読む。\r\n\r\n`をを`の後で😀水を飲む。"
+
+
+async def test_the_same_fix_throughout_keeps_each_inflection(editor):
+    buffer = editor.open("星が見れました。海は見れない。")
+    await buffer.choose("見れ", "2か所すべて")
+    assert buffer.text == "星が見られました。海は見られない。"
 
 
 async def test_fix_all_applies_safe_fixes_only(editor):
@@ -40,6 +48,13 @@ async def test_homophones_are_offered_where_nothing_is_marked_but_light_no_bulb(
     assert await buffer.actions("械", trigger_kind=types.CodeActionTriggerKind.Automatic) == []
     await buffer.choose("械", "「機会」")
     assert buffer.text == "新しい機会を買う。"
+
+
+async def test_a_right_word_has_no_bulb_in_zed_which_never_says_why_it_asks(tmp_path):
+    async with started(tmp_path, name="Zed") as editor:
+        buffer = editor.open("新しい機械をを買う。")
+        assert await buffer.actions("機械") == []
+        assert await buffer.actions("をを") != []
 
 
 async def test_a_menu_is_short_and_offers_only_common_homophones(editor):

@@ -22,8 +22,6 @@ _DISPLAY = re.compile(r"[\r\n][ \t>]*+[^\s>][^\r\n]*+[\r\n]|<(?:pre|img|svg|math
 # Before a later paragraph of an item, there is no bullet on the line.
 _NO_BULLET = re.compile(r'[\s">]*+|.*(?:</\w++>|</\w++>\s*+<p>)\s*+')
 _WIDEST_LEAD = 60
-# What does not go on after this goes on after nothing, and needs no look at the blocks before it.
-_ANY_UNFINISHED = "a"
 
 
 def _extent(located: Located) -> Span:
@@ -102,8 +100,7 @@ def rejoined(source: str, blocks: list[Located]) -> list[Located]:
     """A joined paragraph stands where its first half stood, before the items of the list that it holds."""
     found: list[Located] = []
     for located in blocks:
-        text = located[1].prose.text
-        if may_go_on(text) and goes_on(text, _ANY_UNFINISHED) and _may_be_tail(source, located):
+        if may_go_on(located[1].prose.text) and _may_be_tail(source, located):
             _add(source, found, located)
         else:
             found.append(located)

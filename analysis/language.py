@@ -11,6 +11,9 @@ from analysis.difference import unchanged_ends
 from analysis.prose import Prose
 from analysis.script import HIRAGANA, JAPANESE, KANJI
 
+QUOTATION = re.compile(r'„[^„“”"]+[“”"]|“[^„“”]+”|"[^"]+"|»[^»«]+«|«[^»«]+»')
+"""In Latin letters."""
+
 _UNREAD = ""
 _CJK = re.compile(f"[{JAPANESE}]")
 _HAN = re.compile(f"[{KANJI}]")
@@ -34,6 +37,7 @@ class Guess(NamedTuple):
 
 
 _JAPANESE = Guess("ja", "han", True)
+_CHINESE = Guess("zh", "han", True)
 _NO_LETTERS = Guess(_UNREAD, "", True)
 
 
@@ -45,12 +49,23 @@ def _telltales() -> dict[str, str]:
 
 
 def _latin(text: str) -> Guess:
+    """A German sentence may quote more English than it has words of its own."""
+    whole = _by_telltales(text)
+    if whole.language != "de" and (unquoted := QUOTATION.sub("", text)) != text:
+        own = _by_telltales(unquoted)
+        return own if own.language == "de" else whole
+    return whole
+
+
+def _by_telltales(text: str) -> Guess:
     if not (words := _LATIN_WORD.findall(text)):
         return _NO_LETTERS
     kinds = Counter(map(_telltales().get, map(str.lower, words)))
     sure, weak, other = kinds["de"], kinds["de-weak"], kinds["other"]
     if sure and sure + weak / 2 > other:
         return Guess("de", "latin", sure + weak > 1 + other)
+    if sure > 2 and 2 * sure >= other:
+        return Guess("de", "latin", False)
     if not other and (weak > 1 or _UMLAUT.search(text)):
         return Guess("de", "latin", False)
     return Guess(_UNREAD, "latin", other > 1 + sure + weak / 2)
@@ -58,6 +73,11 @@ def _latin(text: str) -> Guess:
 
 def _fits(character: str, encoding: str) -> bool:
     return bool(character.encode(encoding, "ignore"))
+
+
+def _mixes_chinese_scripts(characters: list[str]) -> bool:
+    """会議 would be a simplified character beside a traditional one."""
+    return not any(all(_fits(character, encoding) for character in characters) for encoding in ("gb2312", "big5"))
 
 
 def _han(text: str) -> Guess:
@@ -71,6 +91,8 @@ def _han(text: str) -> Guess:
     grammar, ends = len(_CHINESE_GRAMMAR.findall(text)), _CHINESE_SENTENCE_END.search(text)
     # A Chinese sentence may hold one rare or regional form, such as 裏.
     if japanese > chinese + (grammar > 2):
+        return _JAPANESE
+    if not chinese and not grammar and _mixes_chinese_scripts(characters):
         return _JAPANESE
     sentence = len(characters) > 5 and ends and grammar
     firm = chinese > 1 + japanese or bool(sentence and (chinese or len(characters) > 20))
@@ -117,8 +139,27 @@ class Detector:
         if priors["latin"] is None and _JAPANESE in sizes:
             # Stray Latin lines in a Japanese document are names and titles.
             priors["latin"] = _UNREAD
-        languages = ((text, one, priors[one.script]) for text, one in self._doubtful.items())
+        is_mixed = _JAPANESE in sizes and _CHINESE in sizes
+        nearby = self._by_neighbours() if is_mixed else {}
+        languages = ((text, one, nearby.get(text, priors[one.script])) for text, one in self._doubtful.items())
         return {text: prior for text, one, prior in languages if prior is not None and prior != one.language}
+
+    def _by_neighbours(self) -> dict[str, str]:
+        """Among Japanese and Chinese, kanji that could be either go with the next clear paragraph, as a heading does."""
+        found: dict[str, str] = {}
+        waiting: list[str] = []
+        language = "ja"
+        for text in self._texts:
+            one = self._guesses[text]
+            if one in (_JAPANESE, _CHINESE):
+                language = one.language
+                found |= dict.fromkeys(waiting, language)
+                waiting.clear()
+            elif one.language == "zh":
+                found[text] = "zh"
+            elif one.script == "han":
+                waiting.append(text)
+        return found | dict.fromkeys(waiting, language)
 
     def _follow(self, texts: list[str]) -> None:
         old, self._texts = self._texts, texts

@@ -15,6 +15,10 @@ def _message(old: str, new: str | None, ask: Text | None) -> Text:
         return Text(f"「{old}」は避けてください。", f"Avoid “{old}”.", f"„{old}“ bitte vermeiden.")
     if not new:
         return Text(f"「{old}」は不要です。", f"Leave out “{old}”.", f"„{old}“ bitte streichen.")
+    return correction(old, new)
+
+
+def correction(old: str, new: str) -> Text:
     return Text(f"「{old}」ではなく「{new}」と書きます。", f"Write “{new}”, not “{old}”.", f"„{new}“ statt „{old}“.")
 
 

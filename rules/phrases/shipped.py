@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 from typing import TYPE_CHECKING
 
 from analysis.structure import Paragraph
@@ -18,11 +19,16 @@ _QUOTES = ("「」", "『』", "„“", "»«", "«»", '""', "“”")
 
 
 @cache
+def _package(language: str) -> ModuleType:
+    return import_module(f"..{language}.phrases", __package__)
+
+
+@cache
 def files(language: str) -> tuple["PhraseFile", ...]:
     """The folder's `sets.toml` has the sets that they share, and its package may compute more."""
     from rules.phrases.file import PhraseFile
 
-    package = import_module(f"..{language}.phrases", __package__)
+    package = _package(language)
     folder = Path(package.__path__[0])
     computed: Callable[[], dict[str, Sequence[str]]] = getattr(package, "sets", dict)
     sets = PhraseFile("sets", (folder / "sets.toml").read_text("utf-8"), computed()).sets
@@ -43,13 +49,14 @@ def _findings(paragraph: Paragraph) -> list[tuple[str, Finding]]:
     """One pass for all the codes."""
     from rules.phrases.findings import finding
 
-    text = paragraph.text
+    text, is_foreign = paragraph.text, getattr(_package(paragraph.language), "is_foreign", None)
     return [
         (hit.phrase.file, finding(hit, paragraph))
         for hit in _book(paragraph.language).hits(paragraph)
         # A phrase alone in quotation marks is mentioned, not used; and capitals throughout are a display.
         if text[hit.whole.start - 1 : hit.whole.start] + text[hit.whole.end : hit.whole.end + 1] not in _QUOTES
         and not hit.span.cut(text).isupper()
+        and not (is_foreign and is_foreign(text, hit.span))
     ]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from analysis.span import Span
 from rules.finding import Severity, Text
 from rules.phrases.shipped import phrase_rule
 
@@ -10,6 +11,12 @@ def sets() -> dict[str, Sequence[str]]:
     from rules.de.phrases.word_sets import word_sets
 
     return word_sets()
+
+
+def is_foreign(text: str, span: Span) -> bool:
+    from analysis.de.foreign import foreign_spans
+
+    return any(foreign.overlaps(span) for foreign in foreign_spans(text))
 
 
 def variant(spelling: str) -> str:

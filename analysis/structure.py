@@ -19,11 +19,11 @@ Notes = dict[str, Any]
 """What functions have found in one paragraph, by their names. It is plain data, and can be kept between runs."""
 
 LANGUAGES = ("ja", "de", "zh")
-"""Each has a folder in `analysis/`, with `sentences.sentence_spans` and `words.words`, and one in `rules/`."""
+"""Each has a folder in `analysis/`, with `sentences`, `words` and `terms`, and one in `rules/`."""
 
 
 @cache
-def _part_of(language: str, module: str) -> ModuleType:
+def part_of(language: str, module: str) -> ModuleType:
     """A language costs nothing until a paragraph is written in it."""
     return import_module(f".{language}.{module}", __package__)
 
@@ -40,7 +40,7 @@ class Sentence:
     @cached_property
     def bunsetsu(self) -> tuple[Bunsetsu, ...]:
         """Only Japanese has them, and other languages are cut as if they were Japanese."""
-        found: tuple[Bunsetsu, ...] = _part_of("ja", "bunsetsu").split(self.words)
+        found: tuple[Bunsetsu, ...] = part_of("ja", "bunsetsu").split(self.words)
         return found
 
 
@@ -55,8 +55,8 @@ class Paragraph:
     def sentences(self) -> tuple[Sentence, ...]:
         if self.language not in LANGUAGES:
             return ()
-        words, whole = _part_of(self.language, "words").words, self.text
-        texts = ((span, span.cut(whole)) for span in _part_of(self.language, "sentences").sentence_spans(whole))
+        words, whole = part_of(self.language, "words").words, self.text
+        texts = ((span, span.cut(whole)) for span in part_of(self.language, "sentences").sentence_spans(whole))
         return tuple(Sentence(span.start, span.end, text, words(text, span.start), self.prose) for span, text in texts)
 
     def noted(self, read: Callable[["Paragraph"], Any], pack: Callable[[Any], T]) -> T:

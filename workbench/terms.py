@@ -6,9 +6,10 @@ from typing import Any
 
 from analysis.document import Document, Placed
 from analysis.ja.sentence_ending import ending_words
-from analysis.ja.terms import Occurrence, Term, key_terms
 from analysis.lines import Lines
 from analysis.span import Span
+from analysis.structure import part_of
+from analysis.terms import Occurrence, Term
 from workbench.tables import Labels, Table
 
 Record = dict[str, Any]
@@ -16,18 +17,23 @@ Record = dict[str, Any]
 LEVEL = 2
 """The least importance that is listed unless another is asked for."""
 UNITS = ("section", "paragraph")
+_NONE_FOUND = "None at this level. A key term is a Japanese, German or Chinese noun that the text uses at least twice."
+
+
+def key_terms(documents: Mapping[str, Document]) -> list[Term]:
+    """The most important first. Each language ranks its own."""
+    languages = sorted({language for document in documents.values() for language in document.languages})
+    found = (term for one in languages for term in part_of(one, "terms").key_terms(documents))
+    return sorted(found, key=lambda term: (-term.level, -term.score))
 
 
 def _first(occurrence: Occurrence, lines: Lines) -> Record:
     file, use, sentence = occurrence
-    holder = next(one for one in sentence.bunsetsu if one.end >= use.span.end)
-    return {
-        "path": file,
-        **lines.place(use.source),
-        "sentence": sentence.text,
-        "tail": holder.tail.text,
-        "ending": "".join(word.text for word in ending_words(sentence)),
-    }
+    tail = ending = ""
+    if use.placed.paragraph.language == "ja":
+        tail = next(one for one in sentence.bunsetsu if one.end >= use.span.end).tail.text
+        ending = "".join(word.text for word in ending_words(sentence))
+    return {"path": file, **lines.place(use.source), "sentence": sentence.text, "tail": tail, "ending": ending}
 
 
 def _section_starts(document: Document) -> dict[int, Placed]:
@@ -81,19 +87,24 @@ def _by_place(found: Sequence[Record], unit: str, files: Sequence[str], labels: 
     for _, listed in sorted(counts.items(), key=lambda item: item[0]):
         place = listed[0][0]
         listed.sort(key=lambda one: -one[0]["count"])
-        rows.append([_where(place, files), place["section"], "、".join(f"{t} {at['count']}" for at, t in listed)])
+        rows.append([_where(place, files), place["section"], labels.joined(f"{t} {at['count']}" for at, t in listed)])
         places.append((place["path"], Span(place["start"], place["start"])))
     return labels.table(f"by {unit}", ["place", "section", "key terms"], rows, places)
 
 
 def tables(found: Sequence[Record], files: Sequence[str], labels: Labels, units: Sequence[str]) -> list[Table]:
     """The ranking, and a table of counts for each of `units`: section, paragraph."""
-    columns = ["level", "term", "count", "first use", "followed by", "sentence endings", "defined"]
+    if not found:
+        return [labels.table("key terms", [""], [[labels(_NONE_FOUND)]])]
+    # Only Japanese has them.
+    japanese = {"tail": "followed by", "ending": "sentence endings"}
+    fields = {field: name for field, name in japanese.items() if any(term["first"][field] for term in found)}
+    columns = ["level", "term", "count", "first use", *fields.values(), "defined"]
     rows = [
         [
             *(term[field] for field in ("level", "term", "count")),
             _where(term["first"], files),
-            *(term["first"][field] for field in ("tail", "ending")),
+            *(term["first"][field] for field in fields),
             labels("yes") if term["defined"] else "",
         ]
         for term in found

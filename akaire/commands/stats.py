@@ -19,9 +19,10 @@ def run(arguments: Namespace) -> int:
     if arguments.format == "json":
         print(json_array({"path": name, **own} for name, own in figures.items()))
     else:
+        labels = read.labels
         print_tables(
             table._replace(title=f"{name}: {table.title}")
             for name, own in figures.items()
-            for table in tables(name, own, read.labels)
+            for table in tables(name, own, labels)
         )
     return read.status()

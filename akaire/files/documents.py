@@ -37,11 +37,15 @@ def add_arguments(parser: ArgumentParser, formats: Sequence[str], nargs: str = "
 class Documents:
     """Each table is by the file's name."""
 
-    labels: Labels
+    messages: str
     structured: dict[str, Document] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
     findings: dict[str, list[Note]] = field(default_factory=dict)
     failures: list[str] = field(default_factory=list)
+
+    @property
+    def labels(self) -> Labels:
+        return Labels(self.messages, self.structured.values())
 
     def status(self) -> int:
         """Names the files that could not be read, after the output about the others."""
@@ -62,8 +66,8 @@ def read(arguments: Namespace, *, findings: bool = False) -> Documents:
     targets = walker.targets(arguments.paths)
     for warning in walk_warnings(walker, targets):
         terminal.complain(warning)
-    labels = Labels(_settings(targets[0].name if targets else STDIN, arguments).messages)
-    documents = Documents(labels, failures=walker.failures)
+    messages = _settings(targets[0].name if targets else STDIN, arguments).messages
+    documents = Documents(messages, failures=walker.failures)
     counts = ProjectCounts(sources.settings_for, arguments.encoding)
     for target in targets:
         name = arguments.stdin_filename if target.name == STDIN else target.name

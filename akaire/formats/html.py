@@ -29,4 +29,4 @@ def write(reports: Sequence[Report], stream: TextIO) -> None:
             documents[report.path] = draft.check(source.text).document
     findings = {report.path: [*map(_note, report.entries)] for report in reports}
     failures = [*dict.fromkeys(failure for report in reports for failure in report.failures)]
-    write_utf_8(page(documents, findings, failures, Labels(messages)), stream)
+    write_utf_8(page(documents, findings, failures, Labels(messages, documents.values())), stream)

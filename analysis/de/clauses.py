@@ -18,15 +18,13 @@ def noun_may_follow(word: Token) -> bool:
     if after.text in (",", "und", "oder", "bzw", "bis"):
         return any(one.is_attribute and one.lower[-2:] == word.lower[-2:] for one in (after.after, after.after.after))
     phrase = takewhile(lambda one: not one.is_finite, word.rest_of_clause())
-    return any(
-        one.is_attribute and one.lower[-1] == word.lower[-1] and not _has_own_start(one, word) for one in phrase
-    )
+    return any(one.is_attribute and one.after.is_nominal and not _has_own_start(one, word) for one in phrase)
 
 
 def _has_own_start(attribute: Token, limit: Token) -> bool:
     """Whether a determiner or a preposition of its own stands before an attribute."""
-    before = attribute.before
-    return before is not limit and bool(before.determiner_cells or before.is_preposition)
+    start = before_attributes(attribute)
+    return start.start > limit.start and bool(start.determiner_cells or start.is_preposition)
 
 
 def before_attributes(word: Token) -> Token:
@@ -72,7 +70,9 @@ def ends_in_verb(clause: Sequence[Token]) -> bool:
 def is_subordinate(clause: Sequence[Token]) -> bool:
     """Whether it starts with a conjunction, or with a relative pronoun after a comma."""
     return any(
-        word.among("subordinators") or word.among("relative-adverbs") or (word.among("clause-openers") and _may_open(word))
+        word.among("subordinators")
+        or word.among("relative-adverbs")
+        or (word.among("clause-openers") and _may_open(word))
         for word in clause[:2]
     )
 
@@ -91,7 +91,18 @@ def antecedents(comma: Token, wanted: int) -> Iterator[Token]:
     for word in comma.preceding():
         if word is verb and is_main:
             return
-        is_pronoun = word.lower in ("etwas", "nichts", "eins", "eines", "einer", "einem", "einen", "das", "dem", "jenes")
+        is_pronoun = word.lower in (
+            "etwas",
+            "nichts",
+            "eins",
+            "eines",
+            "einer",
+            "einem",
+            "einen",
+            "das",
+            "dem",
+            "jenes",
+        )
         stands_alone = is_pronoun and not noun_may_follow(word)
         is_noun = word.is_nominal and not word.among("pronouns") and not word.determiner_cells
         if stands_alone or (is_noun and _cells_in_context(word) & wanted):

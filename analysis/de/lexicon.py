@@ -9,7 +9,8 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from analysis.de.agreement import ANY, PLURAL, cells
+from analysis.de.agreement import PLURAL, cells
+from analysis.de.verbs import conjugated
 from analysis.de.word_lists import group
 from analysis.models.store import ModelError
 
@@ -56,6 +57,17 @@ def _lines() -> list[bytes]:
         raise ModelError(TABLE, "cannot be read") from error
 
 
+@cache
+def _new_verbs() -> dict[str, list[Entry]]:
+    """The forms of the regular verbs that are younger than the table."""
+    forms: dict[str, list[Entry]] = {}
+    for new in map(conjugated, group("new-verbs")):
+        finite = ((form, Kind.FINITE) for form in (new.infinitive, *new.finite))
+        for form, kind in ((new.infinitive, Kind.INFINITIVE), (new.participle, Kind.PARTICIPLE), *finite):
+            forms.setdefault(form, []).append(Entry(kind, new.infinitive))
+    return forms
+
+
 def _listed(form: str, *kinds: Kind) -> list[Entry]:
     lines, key, found = _lines(), f"{form}\t".encode(errors="replace"), []
     n = bisect_left(lines, key)
@@ -63,6 +75,7 @@ def _listed(form: str, *kinds: Kind) -> list[Entry]:
         _, kind, cut, added, bits = lines[n].decode().split("\t")
         found.append(Entry(Kind(kind), form[: len(form) - int(cut)] + added, int(bits or "0", 16)))
         n += 1
+    found = found or _new_verbs().get(form, [])
     return [entry for entry in found if not kinds or entry.kind in kinds]
 
 
@@ -99,7 +112,7 @@ def _adjective(stem: str) -> str | None:
     if found := _listed(stem, Kind.ADJECTIVE):
         return found[0].lemma
     verbs = [*_listed(stem), *_derived_verb(stem)]
-    if any(verb.kind is Kind.PARTICIPLE for verb in verbs) or _ADJECTIVE_SUFFIX.fullmatch(stem):
+    if any(verb.kind is Kind.PARTICIPLE for verb in verbs):
         return stem
     if stem.endswith("nd") and any(verb.kind is Kind.INFINITIVE for verb in entries(stem[:-1])):
         return stem
@@ -111,11 +124,17 @@ def _adjective(stem: str) -> str | None:
     return stem if not verbs and any(_listed(head, Kind.ADJECTIVE) for head in heads) else None
 
 
+def _by_suffix(stem: str) -> str | None:
+    return stem if _ADJECTIVE_SUFFIX.fullmatch(stem) else None
+
+
 def _uncapitalised(word: str) -> list[Entry]:
     found = _listed(word) or [*_derived_verb(word)]
-    if (ending := _ENDING.fullmatch(word)) and (lemma := _adjective(ending[1])):
-        found.append(Entry(Kind.ATTRIBUTE, lemma, ANY))
-    if not found and (lemma := _adjective(word)):
+    stem = ending[1] if (ending := _ENDING.fullmatch(word)) else ""
+    # A suffix alone does not make benötigen an adjective.
+    if stem and (lemma := _adjective(stem) or (not found and _by_suffix(stem))):
+        found.append(Entry(Kind.ATTRIBUTE, lemma))
+    if not found and (lemma := _adjective(word) or _by_suffix(word)):
         found.append(Entry(Kind.ADJECTIVE, lemma))
     return found
 

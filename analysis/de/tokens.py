@@ -41,7 +41,7 @@ class Token:
     def __init__(self, text: str, start: int, end: int, *, is_first: bool = False) -> None:
         self.text, self.lower, self.start, self.end = text, text.lower(), start, end
         self.before = self.after = self
-        is_closed = is_closed_class(self.lower)
+        is_closed = is_closed_class(self.lower) or bool(_determiner_cells(self.lower))
         found: tuple[Entry, ...] = entries(text) if text[:1].isupper() and not (is_first and is_closed) else ()
         self.is_capital = text[:1].isupper() and (not is_first or bool(found) or not (is_closed or entries(self.lower)))
         """Whether it has a capital that its place does not explain."""
@@ -50,6 +50,8 @@ class Token:
             found += tuple(one for one in entries(self.lower) if not is_closed or one.lemma in group("auxiliaries"))
         self.entries = found
         self.kinds = frozenset(entry.kind for entry in found)
+        # US-amerikanisch owes its capital to its first part.
+        self.is_capital &= not (self.kinds and "-" in text and text.rpartition("-")[2].islower())
 
     @property
     def is_word(self) -> bool:
@@ -70,7 +72,7 @@ class Token:
     @property
     def is_nominal(self) -> bool:
         """A noun, a name, or code in the place of one."""
-        return self.is_capital or self.text == OPAQUE or any(map(str.isupper, self.text[1:]))
+        return self.is_capital or self.text == OPAQUE or (not self.kinds and any(map(str.isupper, self.text[1:])))
 
     @property
     def is_verb(self) -> bool:
@@ -169,6 +171,8 @@ def tokens(sentence: Sentence) -> tuple[Token, ...]:
     for text, start, end in _pieces(sentence):
         found.append(Token(text, start, end, is_first=not has_begun or found[-1].text in _BEFORE_CAPITAL))
         has_begun = has_begun or text[0].isalpha() or text == OPAQUE
-    for left, right in pairwise([Token("", sentence.start, sentence.start), *found, Token("", sentence.end, sentence.end)]):
+    for left, right in pairwise(
+        [Token("", sentence.start, sentence.start), *found, Token("", sentence.end, sentence.end)]
+    ):
         left.after, right.before = right, left
     return tuple(found)

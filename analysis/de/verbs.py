@@ -29,7 +29,8 @@ def _second_person(third: str, stem: str) -> str:
     return f"{third[:-1]}st"
 
 
-def _verb(line: str) -> Verb:
+def conjugated(line: str) -> Verb:
+    """A line as `data/verbs.txt` has them; for a regular verb, its infinitive will do."""
     parts, _, particles = line.partition(":")
     infinitive, *irregular = parts.split()
     stem = infinitive[:-1] if infinitive.endswith(("eln", "ern", "tun")) else infinitive[:-2]
@@ -43,4 +44,4 @@ def _verb(line: str) -> Verb:
 
 @cache
 def verbs() -> tuple[Verb, ...]:
-    return tuple(map(_verb, lines("verbs")))
+    return tuple(map(conjugated, lines("verbs")))

@@ -10,8 +10,6 @@ from analysis.prose import OPAQUE
 from analysis.word import Word
 
 _WORD = re.compile(r"(?:[^\W_][\u0300-\u036f\u00ad]*)+(?:[-‐‑'’](?:[^\W_][\u0300-\u036f\u00ad]*)+)*|\s+|.", re.DOTALL)
-# Dictionaries sort an umlaut with its vowel.
-_SORTED_AS = str.maketrans("äöü", "aou")
 # Where a form can be several things, the first of these decides.
 _PARTS = {
     Kind.NOUN: ("名詞", "普通名詞"),
@@ -55,13 +53,15 @@ def _features(text: str, is_first: bool) -> tuple[str, ...]:
     else:
         pos, subpos = "名詞", "数詞" if text.isdigit() else "普通名詞"
     # The reading is that of the dictionary form, so that a word's inflections sort together.
-    reading = base.casefold().translate(_SORTED_AS)
+    reading = base.casefold()
     return pos, subpos, "", "", "", base, base, reading, reading
 
 
 def words(text: str, offset: int = 0) -> tuple[Word, ...]:
     """They cover the sentence, spaces and all. Nothing is parsed: each has the likeliest class of its form."""
     return tuple(
-        tuple.__new__(Word, (offset + word.start(), offset + word.end(), word[0], *_features(word[0], not word.start())))
+        tuple.__new__(
+            Word, (offset + word.start(), offset + word.end(), word[0], *_features(word[0], not word.start()))
+        )
         for word in _WORD.finditer(text)
     )

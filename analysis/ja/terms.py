@@ -1,85 +1,24 @@
 """Key terms: the nouns and compounds that a text uses far more than the corpus does."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
-from math import log, log2
-from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from analysis.document import Document, Use
 from analysis.ja import corpus
 from analysis.ja.compound_nouns import joint_key, noun_runs
 from analysis.ja.statistics.lexicon import lexicon
-from analysis.prose import Role
 from analysis.script import has_japanese
 from analysis.span import Span
 from analysis.structure import Paragraph, Sentence
+from analysis.terms import LEAST_RATIO, Candidate, Occurrence, Term, importance, ranked
 from analysis.word import Word
-
-TOP_LEVEL = 5
 
 # The length of a text is measured in these, so that code and English in it do not count.
 _YARDSTICK = ("の", "に", "を", "は", "が")
 # The corpus cannot tell apart things that are rarer than this count, and it counts no Latin words.
 _RAREST, _LATIN = 3.0, 300.0
-_LEAST_RATIO = 8
 _LONGEST_PART = 4
-_DEFINED_AFTER = re.compile(
-    r"[」』”]?\s*(?:とは|というの[はが]|という|と(?:呼|称|名付|定義|い[いわ]|言)|[（(：:]|[）)])"
-)
-_DEFINING_END = re.compile(r"(?:である|です|だ|を(?:指|さ|表|意味)[すし].{0,3}|を[い言][うい].{0,2}|のこと)[。．.]")
-
-
-class Candidate(NamedTuple):
-    key: str
-    words: Sequence[Word]
-    sentence: Sentence
-    whole: bool
-    """And not a part of a longer compound."""
-
-
-class Occurrence(NamedTuple):
-    file: str
-    use: Use
-    sentence: Sentence
-
-
-class Term(NamedTuple):
-    key: str
-    spelling: str
-    reading: str
-    score: float
-    level: int
-    ratio: float
-    """How many times more the text uses it than the corpus does."""
-    occurrences: list[Occurrence]
-
-    @property
-    def is_compound(self) -> bool:
-        return "+" in self.key
-
-    @property
-    def first(self) -> Occurrence:
-        """Where it first stands in running text: a title only announces it."""
-        running = (one for one in self.occurrences if _is_running(one.sentence))
-        return next(running, self.occurrences[0])
-
-    @property
-    def is_defined(self) -> bool:
-        """Whether the paragraph where it first stands reads as if it defined it."""
-        first = self.first
-        return any(_defines(one) for one in self.occurrences if one.use.placed is first.use.placed)
-
-
-def _is_running(sentence: Sentence) -> bool:
-    return sentence.prose.role is not Role.HEADING and sentence.text.rstrip("」』）) ").endswith(tuple("。．."))
-
-
-def _defines(occurrence: Occurrence) -> bool:
-    sentence = occurrence.sentence
-    rest = sentence.text[occurrence.use.span.end - sentence.start :]
-    return bool(_DEFINED_AFTER.match(rest) or (rest.lstrip("」』 ").startswith("は") and _DEFINING_END.search(rest)))
 
 
 def _is_term(words: Sequence[Word], following: str) -> bool:
@@ -128,7 +67,7 @@ def term_words(paragraph: Paragraph, keys: Container[str]) -> Iterator[tuple[Sen
 
 
 def key_terms(documents: Mapping[str, Document]) -> list[Term]:
-    """The most important first. The score halves with every two levels down from the top."""
+    """The most important first."""
     found: dict[str, list[tuple[str, int, Candidate]]] = defaultdict(list)
     alone, length = Counter[str](), 1
     for file, document in documents.items():
@@ -153,14 +92,12 @@ def key_terms(documents: Mapping[str, Document]) -> list[Term]:
     for key, words, in_corpus in zip(keys, usual, corpus.counts(usual), strict=True):
         spelling, count = "".join(words), len(found[key])
         expected = share * max(in_corpus, _RAREST if has_japanese(spelling) else _LATIN)
-        if (ratio := count / expected) >= _LEAST_RATIO:
+        if (ratio := count / expected) >= LEAST_RATIO:
             places = [
                 Occurrence(file, Use(documents[file].paragraphs[number], Span.over(one.words)), one.sentence)
                 for file, number, one in found[key]
             ]
             reading = "".join(word.reading for word in found[key][0][2].words)
-            # Repeats count for less and less: a text that has used a word is likely to use it again.
-            score = max(alone[key], count - borrowed[key]) ** 0.6 * log(ratio) ** 1.5
+            score = importance(max(alone[key], count - borrowed[key]), ratio)
             terms.append(Term(key, spelling, reading, score, 0, ratio, places))
-    terms.sort(key=lambda term: -term.score)
-    return [term._replace(level=max(1, TOP_LEVEL - int(2 * log2(terms[0].score / term.score)))) for term in terms]
+    return ranked(terms)

@@ -29,8 +29,8 @@ Answer = dict[str, object]
 _MOST_ROWS = 2_000
 
 
-def _labels(document: OpenDocument) -> Labels:
-    return Labels(document.draft.proofreader.settings.messages)
+def _labels(document: OpenDocument, texts: dict[str, Chapter]) -> Labels:
+    return Labels(document.draft.proofreader.settings.messages, _by_name(texts).values())
 
 
 def _by_name(texts: dict[str, Chapter]) -> dict[str, Document]:
@@ -53,13 +53,15 @@ async def _terms(session: Session, document: OpenDocument, argument: dict[str, A
         raise JsonRpcInvalidParams("`level` must be a whole number")
     texts = await chapters(session, document, argument)
     documents = _by_name(texts)
-    return _tables(terms.tables(terms.records(documents, level), [*documents], _labels(document), terms.UNITS), texts)
+    return _tables(
+        terms.tables(terms.records(documents, level), [*documents], _labels(document, texts), terms.UNITS), texts
+    )
 
 
 async def _stats(session: Session, document: OpenDocument, _argument: dict[str, Any]) -> Answer:
     texts = await chapters(session, document, {})
     own = texts[document.uri]
-    return _tables(measure_tables.tables(own.name, measures(own.document), _labels(document)), texts)
+    return _tables(measure_tables.tables(own.name, measures(own.document), _labels(document, texts)), texts)
 
 
 async def _dismissed(session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:
@@ -70,7 +72,9 @@ async def _dismissed(session: Session, document: OpenDocument, argument: dict[st
         for one, span in sorted(located(chapter.document, dismissals), key=lambda found: found[1]):
             rows.append([f"{chapter.name}:{chapter.text.line_and_column(span.start)[0] + 1}", one.code, one.shown])
             places.append((chapter.name, span))
-    return _tables([_labels(document).table("dismissed findings", ["place", "rule", "passage"], rows, places)], texts)
+    return _tables(
+        [_labels(document, texts).table("dismissed findings", ["place", "rule", "passage"], rows, places)], texts
+    )
 
 
 async def _analyze(_session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:
@@ -86,7 +90,7 @@ async def _analyze(_session: Session, document: OpenDocument, argument: dict[str
 async def _report(session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:
     texts = await chapters(session, document, {**argument, "findings": True})
     findings = {chapter.name: [*map(Note.of, chapter.marks)] for chapter in texts.values()}
-    return {"text": report(_by_name(texts), findings, (), _labels(document))}
+    return {"text": report(_by_name(texts), findings, (), _labels(document, texts))}
 
 
 def _word(document: OpenDocument, argument: dict[str, Any]) -> str:
@@ -121,7 +125,7 @@ async def _dictionary(session: Session, document: OpenDocument, argument: dict[s
         else:
             word = _word(document, argument)
             answers = await asyncio.to_thread(_answers, argument.get("query"), word)
-            tables = [_labels(document).looked_up(name, word, answer) for name, answer in answers.items()]
+            tables = [_labels(document, {}).looked_up(name, word, answer) for name, answer in answers.items()]
     except sql.SqlError as error:
         raise refusal(str(error)) from error
     return _tables(map(_shortened, tables), {})

@@ -78,6 +78,11 @@ def test_a_heading_in_kanji_follows_the_document():
     assert languages("# 不在者投票的制度，概要。", JAPANESE * 2) == ["ja", "ja"]
 
 
+def test_a_heading_in_kanji_follows_its_section_in_a_mixed_document():
+    assert languages(CHINESE * 9, "# 会議室予約", CHINESE) == ["zh", "ja", "zh"]
+    assert languages("# 基本方法", CHINESE * 9, "# 使用方法", JAPANESE) == ["zh", "zh", "ja", "ja"]
+
+
 def test_a_heading_in_latin_letters_follows_the_document():
     assert languages("# Installation", GERMAN) == ["de", "de"]
     assert languages("# Gödel", ENGLISH) == ["", ""]

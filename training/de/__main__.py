@@ -79,7 +79,9 @@ def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     folder = parser.parse_args().folder
-    nouns, verbs, adjectives = (json.loads((folder / f"{n}.json").read_bytes()) for n in ("words", "verbs", "adjectives"))
+    nouns, verbs, adjectives = (
+        json.loads((folder / f"{n}.json").read_bytes()) for n in ("words", "verbs", "adjectives")
+    )
     forms = chain(_wiktionary_nouns(folder / "nouns.csv"), _morphy_nouns(nouns), _verbs(verbs), _adjectives(adjectives))
     TABLE.write_bytes(lzma.compress(b"\n".join(sorted(_lines(forms)))))
 

@@ -52,6 +52,11 @@ def _described(features: tuple[str, ...]) -> tuple[str, Headword] | None:
     reading = word.reading.casefold()
     if word.conjugation == "カ行変格":
         return reading, Headword(word.base, word.lemma_reading, word.lemma, True)
+    if word.lemma and not has_japanese(word.lemma + word.text):
+        # German, whose inflections have one dictionary form. The verb laden is no spelling of the noun Laden.
+        is_noun = word.pos == "名詞"
+        key = variant_key(word._replace(text=word.base)) if is_noun else f"{word.base} {word.pos}"
+        return reading, Headword(word.base, reading, key, not is_noun)
     plain_reading = respelled(word.base, word.text, reading) if word.form else reading
     return reading, Headword(word.base, plain_reading, variant_key(word), bool(word.form))
 

@@ -14,7 +14,7 @@ from analysis.script import hiragana
 from analysis.span import Span
 from analysis.structure import Paragraph
 from workbench.kwic.collation import dictionary_order
-from workbench.kwic.keywords import Entry, Headword, entries, phrase
+from workbench.kwic.keywords import Entry, Headword, entries
 from workbench.kwic.query import Query
 
 VARIANT, HOMOPHONE = "variant", "homophone"
@@ -117,10 +117,10 @@ class View:
         return entries(paragraph, self.query.keywords)
 
     def _terms(self) -> Callable[[Paragraph], Iterable[Entry]]:
-        from analysis.ja.terms import key_terms, term_words  # with numpy, which no other view needs
+        from workbench.kwic.terms import term_entries  # with numpy, which no other view needs
 
-        self.levels = {term.key: term.level for term in key_terms(self.documents) if term.level >= self.query.level}
-        return lambda paragraph: (phrase(sentence, words) for sentence, words in term_words(paragraph, self.levels))
+        self.levels, keywords = term_entries(self.documents, self.query.level)
+        return keywords
 
     def _narrowed(self, group: Group) -> Group:
         if (word := _folded(self.query.word)) and not any(

@@ -12,6 +12,7 @@ from analysis.span import Span
 from rules.finding import Severity
 from workbench.kwic.query import Query
 from workbench.kwic.view import Group, View
+from workbench.languages import language_tag, main_language
 from workbench.notes import Note, by_paragraph
 from workbench.report.escaping import escaped
 from workbench.report.findings import listed, remark
@@ -19,7 +20,8 @@ from workbench.stats.measures import length, running_sentences
 from workbench.tables import Labels
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
-_LONG_SENTENCE = 100
+# In characters. German spells out in letters what a kanji says alone.
+_LONG_SENTENCE, _LONG_GERMAN_SENTENCE = 100, 200
 _CHART_WIDTH, _CHART_HEIGHT, _AXIS = 1000, 160, 36
 _ROWS_A_SPELLING = 3
 
@@ -52,7 +54,7 @@ def _paragraphs(n: int, document: Document, notes: Sequence[Note], labels: Label
         kind = "paragraph heading" if placed.paragraph.prose.level else "paragraph"
         yield f'<div class="{kind}" id="p{n}-{placed.number}">'
         yield f'<span class="line">{lines.line(placed.extent.start)}</span>'
-        yield f"<p>{''.join(_marked(document, placed, own))}</p><aside>"
+        yield f'<p lang="{language_tag(placed.paragraph)}">{"".join(_marked(document, placed, own))}</p><aside>'
         for number, note in own.items():
             yield f'<div class="note {note.kind}"><span class="number">{number}</span> {remark(note, labels)}</div>'
         yield "</aside></div>"
@@ -62,7 +64,8 @@ def _chart(n: int, document: Document, labels: Labels) -> Iterator[str]:
     if not (sentences := [(use, length(use.text)) for use in running_sentences(document)]):
         return
     sizes = [size for _, size in sentences]
-    top = max(_LONG_SENTENCE, *sizes)
+    long = _LONG_GERMAN_SENTENCE if main_language([document]) == "de" else _LONG_SENTENCE
+    top = max(long, *sizes)
     scale, step = _CHART_HEIGHT / top, min(24, (_CHART_WIDTH - _AXIS) / len(sizes))
     title, box = labels("Sentence lengths"), f"0 -10 {_CHART_WIDTH} {_CHART_HEIGHT + 18}"
     yield f'<h3>{title}</h3><figure><svg viewBox="{box}" role="img" aria-label="{title}">'
@@ -72,7 +75,7 @@ def _chart(n: int, document: Document, labels: Labels) -> Iterator[str]:
         yield f'<text x="{_AXIS - 6}" y="{y + 4:.1f}" text-anchor="end">{tick}</text>'
     for at, (use, size) in enumerate(sentences):
         yield (
-            f'<a href="#p{n}-{use.placed.number}"><rect class="{"long" * (size > _LONG_SENTENCE)}"'
+            f'<a href="#p{n}-{use.placed.number}"><rect class="{"long" * (size > long)}"'
             f' x="{_AXIS + at * step:.2f}" y="{_CHART_HEIGHT - size * scale:.1f}" width="{step * 0.8:.2f}"'
             f' height="{size * scale:.1f}"><title>{size}: {escaped(use.text[:20])}</title></rect></a>'
         )
@@ -81,14 +84,14 @@ def _chart(n: int, document: Document, labels: Labels) -> Iterator[str]:
 
 
 def _group(view: View, group: Group, links: Mapping[str, tuple[int, Lines]], labels: Labels) -> Iterator[str]:
-    spellings = "、".join(f"{escaped(spelling)} {times}" for spelling, times in group.counts().items())
+    spellings = labels.joined(f"{escaped(spelling)} {times}" for spelling, times in group.counts().items())
     marks = " / ".join(map(labels, group.all_marks()))
     yield f"<table><caption>{spellings}<small>{escaped(group.reading)} {marks}</small></caption>"
     for row in (row for rows in group.rows.values() for row in rows[:_ROWS_A_SPELLING]):
         (first, last), (start, end), (n, lines) = view.context(row), row.use.span, links[row.file]
         where = f"{Path(row.file).name}:" * (len(links) > 1) + str(lines.line(row.use.source.start))
         yield (
-            f'<tr><td><a href="#p{n}-{row.placed.number}">{escaped(where)}</a><td class="left">'
+            f'<tr lang="{language_tag(row.placed.paragraph)}"><td><a href="#p{n}-{row.placed.number}">{escaped(where)}</a><td class="left">'
             f"{escaped(row.text[first:start])}<td><b>{escaped(row.text[start:end])}</b>{escaped(row.text[end:last])}"
         )
     yield "</table>"
@@ -97,7 +100,7 @@ def _group(view: View, group: Group, links: Mapping[str, tuple[int, Lines]], lab
 def _page(
     documents: Mapping[str, Document], findings: Mapping[str, Sequence[Note]], failures: Sequence[str], labels: Labels
 ) -> Iterator[str]:
-    title, kwic = labels("Proofreading report"), labels("Spelling variants and homophones")
+    title = labels("Proofreading report")
     style = Path(__file__).with_name("report.css").read_text("utf-8")
     # The HTML markup knows a report by these first lines, and does not proofread it.
     yield f'<!DOCTYPE html>\n<html lang="{labels.language}"><head><meta charset="utf-8">'
@@ -113,12 +116,19 @@ def _page(
         yield from _chart(n, document, labels)
         yield from _paragraphs(n, document, findings[file], labels)
         yield "</details>"
-    view = View(documents, Query(only="groups", width=20))
+    yield from _groups(documents, labels)
+    yield "</body></html>\n"
+
+
+def _groups(documents: Mapping[str, Document], labels: Labels) -> Iterator[str]:
+    view, kwic = View(documents, Query(only="groups", width=20)), labels("Spelling variants and homophones")
+    if not view.groups and main_language(documents.values()) != "ja":
+        return
     links = {file: (n, Lines(document.source)) for n, (file, document) in enumerate(documents.items())}
     yield f'<h2 id="kwic">{kwic}</h2>' + f"<details><summary>{labels('groups')} ({len(view.groups)})</summary>"
     for group in sorted(view.groups, key=lambda group: "variant" not in group.all_marks()):
         yield from _group(view, group, links, labels)
-    yield "</details></body></html>\n"
+    yield "</details>"
 
 
 def report(

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from analysis.document import Document
 from analysis.lines import Lines
 from analysis.span import Span
+from workbench.languages import language_tag
 from workbench.notes import Note
 from workbench.passages import passage_around
 from workbench.report.escaping import escaped
@@ -38,7 +39,8 @@ def _row(n: int, document: Document, lines: Lines, note: Note, labels: Labels) -
     )
     yield f'<div class="finding {note.kind} {escaped(note.code)}">'
     yield f'<a class="line" href="#p{n}-{passage.placed.number}">{lines.line(note.span.start)}</a>'
-    yield f'<p>{"…" * (low > first)}{before}<mark class="{note.kind}">{marked}</mark>{after}{"…" * (high < last)}</p>'
+    yield f'<p lang="{language_tag(passage.placed.paragraph)}">'
+    yield f'{"…" * (low > first)}{before}<mark class="{note.kind}">{marked}</mark>{after}{"…" * (high < last)}</p>'
     yield f'<div class="note {note.kind}">{remark(note, labels)}</div></div>'
 
 

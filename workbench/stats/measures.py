@@ -12,6 +12,7 @@ from analysis.lines import Lines
 from analysis.prose import OPAQUE, Role
 from analysis.script import HIRAGANA, KANJI, KATAKANA
 from analysis.span import Span
+from workbench.languages import main_language
 
 _SCRIPTS = {
     "kanji": re.compile(f"[{KANJI}]"),
@@ -50,16 +51,20 @@ def measures(document: Document) -> dict[str, Any]:
     sentences = [sentence for paragraph in paragraphs for sentence in paragraph.sentences]
     text = _UNCOUNTED.sub("", "".join(paragraph.text for paragraph in paragraphs))
     scripts = [(name, pattern.subn("", text)[1]) for name, pattern in _SCRIPTS.items()]
-    japanese = (sentence for paragraph in paragraphs if paragraph.language == "ja" for sentence in paragraph.sentences)
+    japanese = [sentence for paragraph in paragraphs if paragraph.language == "ja" for sentence in paragraph.sentences]
     endings = Counter("".join(word.text for word in words) for words in map(ending_words, japanese) if words)
     running, lines = list(running_sentences(document)), Lines(document.source)
+    items = sum(paragraph.prose.role is Role.ITEM for paragraph in paragraphs)
     return {
+        "language": main_language([document]),
         "characters": len(text),
-        "paragraphs": len(paragraphs),
+        "paragraphs": len(paragraphs) - items,
+        "items": items,
         "sentences": len(sentences),
-        "bunsetsu": sum(len(sentence.bunsetsu) for sentence in sentences),
+        "bunsetsu": sum(len(sentence.bunsetsu) for sentence in japanese),
         "words": sum(not word.is_punctuation for sentence in sentences for word in sentence.words),
         "sentence_length": _spread([length(use.text) for use in running]),
+        "sentence_words": _spread([len(use.text.split()) for use in running if use.placed.paragraph.language == "de"]),
         "paragraph_length": _spread([length(one.text) for one in paragraphs if one.prose.role is Role.BODY]),
         "scripts": _shares([*scripts, ("other", len(text) - sum(count for _, count in scripts))], len(text)),
         "endings": _shares(endings.most_common(_LISTED), endings.total()),

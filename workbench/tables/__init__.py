@@ -1,13 +1,15 @@
 """A table for people to read, which each front end draws in its own way."""
 
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from analysis.document import Document
 from analysis.span import Span
 from workbench.dictionary.sql import Answer, Value
+from workbench.languages import main_language
 
 
 class Table(NamedTuple):
@@ -19,17 +21,23 @@ class Table(NamedTuple):
 
 
 @cache
-def _japanese() -> dict[str, str]:
-    return tomllib.loads(Path(__file__).with_name("labels.toml").read_text("utf-8"))
+def _translations(language: str) -> dict[str, str]:
+    name = {"ja": "labels.toml", "de": "labels.de.toml"}.get(language)
+    return tomllib.loads(Path(__file__).with_name(name).read_text("utf-8")) if name else {}
 
 
 class Labels:
-    def __init__(self, messages: str) -> None:
-        """`messages` is the setting of that name."""
-        self.language = "ja" if messages in ("auto", "ja") else "en"
+    def __init__(self, messages: str, documents: Iterable[Document] = ()) -> None:
+        """`messages` is the setting of that name. With `auto`, they speak as the findings about these documents do."""
+        if messages == "auto":
+            messages = "ja" if main_language(documents) == "ja" else "en"
+        self.language = messages
 
     def __call__(self, english: str) -> str:
-        return _japanese().get(english, english) if self.language == "ja" else english
+        return _translations(self.language).get(english, english)
+
+    def joined(self, items: Iterable[str]) -> str:
+        return ("、" if self.language == "ja" else ", ").join(items)
 
     def table(
         self,

@@ -20,7 +20,9 @@ def _is_conjunction(word: Token) -> bool:
     if not (word.among("subordinators") or word.among("relative-adverbs")) or not word.text.islower():
         return False
     start = clause_start(word)
-    if is_set_off(start) or start.before.is_preposition and not start.before.before.is_word:
+    if is_set_off(start) or (start.before.is_preposition and not start.before.before.is_word):
+        return False
+    if word.lower in ("nachdem", "bevor") and start.before.is_kind_of("times"):
         return False
     # In "dass wenn" two clauses open at once.
     return not start.before.among("subordinators") and _has_verb(word) and len(start.clause_so_far()) > 1
@@ -44,8 +46,13 @@ def _is_relative_clause(word: Token) -> bool:
         return False
     if after.among("only-subjects") or after.text == "Sie":
         return True
+    # "Von dem der Elbe" and "gegenüber denen aus Köln" point back, and open no clause.
+    if after.lower in ("der", "des", "aus", "von") and word.lower in ("von", "gegenüber", "zu", "mit", "als"):
+        return False
     is_marked = pronoun.text == "denen" or after.text in (*_RELATIVE_PRONOUNS, "es", "sie")
-    has_attribute = any(one.is_attribute and not one.is_verb and one.before.is_nominal for one in after.rest_of_clause())
+    has_attribute = any(
+        one.is_attribute and not one.is_verb and one.before.is_nominal for one in after.rest_of_clause()
+    )
     return word.is_preposition and is_marked and not has_attribute and ends_in_verb(pronoun.rest_of_clause())
 
 
@@ -64,4 +71,6 @@ def _starts_main_clause(verb: Token) -> bool:
 def check(word: Token) -> Finding | None:
     if _is_conjunction(word):
         return comma_for(word)
-    return comma_before(word) if _is_relative_was(word) or _is_relative_clause(word) or _starts_main_clause(word) else None
+    return (
+        comma_before(word) if _is_relative_was(word) or _is_relative_clause(word) or _starts_main_clause(word) else None
+    )

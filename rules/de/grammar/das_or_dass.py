@@ -34,7 +34,13 @@ def _is_conjunction(das: Token) -> bool:
     if any(antecedents(comma, NEUTER)):
         return comma.before.among("announce-dass") and after.among("subjects")
     # Das could still be an article: "…, das dem Verein gehörende Haus steht leer".
-    has_own_noun = any(word.is_attribute and word.lower.endswith("e") and not word.before.determiner_cells and word.after.noun_cells & NEUTER for word in clause)
+    has_own_noun = any(
+        word.is_attribute
+        and word.lower.endswith("e")
+        and not word.before.determiner_cells
+        and word.after.noun_cells & NEUTER
+        for word in clause
+    )
     if after.among("subjects"):
         return True
     if not _announces_dass(comma.clause_so_far()) or has_own_noun:
@@ -47,14 +53,20 @@ def _is_conjunction(das: Token) -> bool:
 def _is_relative(dass: Token) -> bool:
     noun, clause = dass.before.before, dass.rest_of_clause()
     start = before_attributes(noun)
-    if dass.before.text != "," or not noun.noun_cells & NEUTER & (start.determiner_cells or NEUTER) or not ends_in_verb(clause):
+    if (
+        dass.before.text != ","
+        or not noun.noun_cells & NEUTER & (start.determiner_cells or NEUTER)
+        or not ends_in_verb(clause)
+    ):
         return False
     # Only a passive can do without a subject: "dass getanzt wird".
     is_passive = any(word.is_form_of("werden", "sein") for word in clause[-2:])
     if not any(map(_may_be_subject, clause)) and not is_passive and not clause[-1].is_form_of("gelten"):
         return True
     left = dass.before.clause_so_far()
-    has_placeholder = any(word.lower == "es" for word in left) and not any(word.is_form_of("geben", "handeln") for word in left)
+    has_placeholder = any(word.lower == "es" for word in left) and not any(
+        word.is_form_of("geben", "handeln") for word in left
+    )
     if noun.is_kind_of("nouns-with-dass") or has_placeholder or _announces_dass(list(noun.preceding())):
         return False
     is_in_phrase = start.is_preposition or start.before.is_preposition
@@ -71,7 +83,9 @@ def _is_pronoun_or_article(dass: Token) -> bool:
     # Dass ist richtig. But "dass gilt:" and "dass bekannt ist" are clauses.
     if after.is_finite and after.after.is_word:
         return True
-    has_no_verb = all(word.kinds or word.is_nominal or word.determiner_cells or word.is_preposition for word in clause) and not any(word.may_be_finite for word in clause)
+    has_no_verb = all(
+        word.kinds or word.is_nominal or word.determiner_cells or word.is_preposition for word in clause
+    ) and not any(word.may_be_finite for word in clause)
     ends_sentence = bool(clause) and clause[-1].after.text in (".", "!", "?") and not clause[-1].after.after.text
     return before.is_word and has_no_verb and ends_sentence and bool(after.noun_cells & NEUTER)
 
@@ -85,4 +99,8 @@ def check(word: Token) -> Finding | None:
         return respelled([word], "dass")
     verb = word.before
     lacks_comma_too = verb.inflects("take-dass") and word.after.among("only-subjects") and not verb.is_nominal
-    return replaced([verb, word], f"{verb.text}, dass") if lacks_comma_too and ends_in_verb(word.rest_of_clause()) else None
+    return (
+        replaced([verb, word], f"{verb.text}, dass")
+        if lacks_comma_too and ends_in_verb(word.rest_of_clause())
+        else None
+    )

@@ -14,7 +14,9 @@ def _is_conjunction(preposition: Token) -> bool:
     if not (starts_subject(pronoun.after) and ends_in_verb(clause)):
         return False
     if comma.text != ",":
-        return pronoun.after.among("only-subjects") and (not comma.text or (comma.is_verb and not _could_refer(preposition)))
+        return pronoun.after.among("only-subjects") and (
+            not comma.text or (comma.is_verb and not _could_refer(preposition))
+        )
     return not _could_refer(comma)
 
 

@@ -22,14 +22,28 @@ def _infinitive(conjunction: Token) -> Token | None:
 def _cannot_be_preposition(conjunction: Token, infinitive: Token) -> bool:
     after = conjunction.after
     is_pronoun = after.lower in ("es", "ihm", "ihnen", "mir", "dir", "dem", "einem") or after.among("contractions")
-    is_adverb = after.among("adverbs") and after.lower not in ("etwa", "fast", "mehr", "so", "nur", "viel", "ganz", "sehr", "weniger")
+    is_adverb = after.among("adverbs") and after.lower not in (
+        "etwa",
+        "fast",
+        "mehr",
+        "so",
+        "nur",
+        "viel",
+        "ganz",
+        "sehr",
+        "weniger",
+    )
     return after is infinitive or after.lower == "zu" or is_pronoun or is_adverb
 
 
 def _infinitive_has_no_other_cause(conjunction: Token, infinitive: Token) -> bool:
     """It has one in "ist ohne Hilfe zu lösen" and in "versucht um Hilfe zu rufen"."""
     left = conjunction.clause_so_far()
-    verbs = [word for word in left if word.is_verb and not word.is_nominal and not (word.is_attribute and word.after.is_nominal)]
+    verbs = [
+        word
+        for word in left
+        if word.is_verb and not word.is_nominal and not (word.is_attribute and word.after.is_nominal)
+    ]
     if not verbs or any(word.lower in _CONJUNCTIONS for word in left if not is_zu_infinitive(conjunction.before)):
         return False
     if any(verb.inflects("take-infinitive") for verb in verbs) and not is_zu_infinitive(conjunction.before):
@@ -55,7 +69,14 @@ def _opening(conjunction: Token, infinitive: Token) -> Finding | None:
 def _closing(conjunction: Token, infinitive: Token) -> Finding | None:
     """Um das zu prüfen muss man messen. But "Ohne Hilfe zu leben ist schwer" has the group as its subject."""
     verb = infinitive.after
-    if clause_start(conjunction).before.text or not verb.may_be_finite or verb.is_nominal or not verb.after.is_word:
+    is_finite = verb.may_be_finite or (verb.is_word and not verb.kinds and verb.after.among("only-subjects"))
+    if (
+        clause_start(conjunction).before.text
+        or not is_finite
+        or verb.among("coordinators")
+        or verb.is_nominal
+        or not verb.after.is_word
+    ):
         return None
     may_be_subject = conjunction.lower == "ohne" or infinitive.inflects("take-um")
     return None if may_be_subject and not verb.after.among("subjects") else comma_before(verb)

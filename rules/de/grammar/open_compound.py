@@ -16,6 +16,8 @@ from rules.de.grammar.checking import replaced
 from rules.finding import Finding
 
 _MOST_PARTS = 3
+# No word ends so, but for the first part of a compound.
+_JOINTS = ("ungs", "heits", "keits", "schafts", "täts", "ations")
 
 
 def _is_acronym(word: Token) -> bool:
@@ -24,7 +26,13 @@ def _is_acronym(word: Token) -> bool:
 
 
 def _is_foreign(word: Token) -> bool:
-    if word.text == OPAQUE or word.text in group("with-article") or not word.is_nominal or word.determiner_cells:
+    if (
+        word.text == OPAQUE
+        or word.is_attribute
+        or word.text in group("with-article")
+        or not word.is_nominal
+        or word.determiner_cells
+    ):
         return False
     last = word.text.rpartition("-")[2]
     if last in group("loans") or (_is_acronym(word) and (last == word.text or not word.noun_cells or last.isupper())):
@@ -59,71 +67,88 @@ def _determiner_cells(first: Token) -> int:
     return start.determiner_cells & start.before.governed_cells
 
 
-def _opens_main_clause(first: Token, head: Token) -> bool:
-    start = before_attributes(first)
-    start = start.before if start.determiner_cells else start
-    return not start.text and head.after.may_be_finite and head.after.after.is_word
+def _is_technical(word: Token) -> bool:
+    return _is_acronym(word) or word.text in group("loans")
+
+
+def _is_measure_compound(number: Token, head: Token) -> bool:
+    """Ein 64 Bit System. After a determiner that could be plural, it is an amount: die 5 Liter Milch."""
+    determined = _determiner_cells(number)
+    return bool(determined & head.noun_cells) and not determined & PLURAL and head.before.text != "Prozent"
+
+
+def _is_name(parts: list[Token], head: Token) -> bool:
+    """Of a person or a firm, or wholly in English."""
+    is_english = head.text in group("english-heads") or head.text in group("loans")
+    if head.is_kind_of("heads"):
+        return is_english and len(parts) > 1 and not all(_is_technical(part) or part.is_number for part in parts)
+    return is_english or head.kinds != {Kind.NOUN} or head.text in group("organisations") or _is_acronym(head)
 
 
 def _is_noun_compound(parts: list[Token], head: Token) -> bool:
-    first, is_usual = parts[0], head.is_kind_of("heads")
-    agreeing = _determiner_cells(first) & head.noun_cells
-    if first.is_number and first.text.isdigit():
-        # "Die 5 Liter Milch" is right, and "eine 5 Meter lange Leine" has no noun here.
-        return bool(agreeing & ~PLURAL) and not _determiner_cells(first) & PLURAL and (is_usual or head.before.text not in ("Prozent", "Liter", "Gramm", "Kilo", "Jahres", "Meter"))
-    if not is_usual:
-        is_person = head.kinds != {Kind.NOUN} or any(part.kinds & {Kind.NAME, Kind.GIVEN_NAME} for part in parts)
-        is_technical = all(_is_acronym(part) or part.text in group("loans") for part in parts)
-        return bool(agreeing) and is_technical and not is_person and head.text not in group("loans") and not _is_acronym(head)
-    if agreeing:
-        return True
-    is_genitive = first.text.endswith("s") and first.text not in group("loans") and not _is_acronym(first)
-    is_dative_plural = head.noun_cells == DATIVE & PLURAL and before_attributes(first).is_preposition
-    return not is_genitive and (is_dative_plural or _opens_main_clause(first, head))
+    first = parts[0]
+    if first.text.isdigit():
+        return _is_measure_compound(first, head)
+    if _is_name(parts, head):
+        return False
+    if _determiner_cells(first) & head.noun_cells:
+        return head.is_kind_of("heads") or all(map(_is_technical, parts))
+    start = before_attributes(first)
+    is_dative_plural = head.noun_cells == DATIVE & PLURAL and start.is_preposition
+    opens_main_clause = not start.text and head.after.may_be_finite and head.after.after.is_word
+    # Without a determiner, an unknown word may be a genitive or a numeral.
+    return head.is_kind_of("heads") and _is_technical(first) and (is_dative_plural or opens_main_clause)
 
 
 def _is_german_compound(first: Token, head: Token) -> bool:
     """Eine Test Datei: the determiner cannot belong to the first noun."""
     if not (first.is_capital and first.noun_cells and head.is_kind_of("heads")) or first.is_kind_of("amounts"):
         return False
-    if any(entry.kind is Kind.ATTRIBUTE for entry in entries(first.lower)):
+    is_of_a_town = first.lower.endswith("er") and not first.is_kind_of("heads")
+    if is_of_a_town or any(entry.kind is Kind.ATTRIBUTE for entry in entries(first.lower)):
         return False
     determined = _determiner_cells(first)
     return bool(determined & head.noun_cells) and not determined & first.noun_cells
 
 
+def _hyphenated(words: list[Token]) -> Finding:
+    return replaced(words, "-".join(word.text for word in words))
+
+
 def _noun_compound(head: Token) -> Finding | None:
-    # A further noun or a hyphen would be the head, or make all of it a name.
-    if head.after.text == "-" or (head.after.is_capital and head.after.is_kind_of("heads")):
+    # A further noun would be the head, or make all of it a name.
+    if head.after.text == "-" or (head.after.is_capital and not head.after.among("pronouns")):
         return None
-    if parts := _modifiers(head):
-        words = [*parts, head]
-        return replaced(words, "-".join(word.text for word in words)) if _is_noun_compound(parts, head) else None
-    if _is_german_compound(first := head.before, head):
-        hyphenated = f"{first.text}-{head.text}"
-        closed = [first.text + head.lower] if (first.text + head.text).isalpha() else []
-        return replaced([first, head], *closed, hyphenated)
-    return None
+    first = head.before
+    has_joint = first.is_capital and first.text.endswith(_JOINTS) and bool(entries(first.text[:-1])) and not first.kinds
+    if not has_joint and (parts := _modifiers(head)):
+        return _hyphenated([*parts, head]) if _is_noun_compound(parts, head) else None
+    if not (has_joint or _is_german_compound(first, head)):
+        return None
+    closed = [first.text + head.lower] if head.text.istitle() and (first.text + head.text).isalpha() else []
+    return replaced([first, head], *closed, f"{first.text}-{head.text}")
 
 
 def _adjective_compound(adjective: Token, prepositions: list[str]) -> Finding | None:
-    name = adjective.before
-    parts = _modifiers(adjective) or ([name] if name.is_capital and adjective.lower.startswith("basierte") else [])
+    name, is_based = adjective.before, adjective.lower.startswith("basiert")
+    parts = _modifiers(adjective) or ([name] if name.is_capital and is_based and adjective.is_attribute else [])
     if not parts or parts[0].text.isdigit():
         return None
-    start = parts[0].before
-    if {start.lower, start.before.lower if start.determiner_cells else ""} & {*prepositions, "und", "oder"}:
+    start = before_attributes(parts[0])
+    if (start.before if start.determiner_cells else start).lower in (*prepositions, "und", "oder"):
         return None
-    is_sure = adjective.is_form_of("basiert", "basieren") or any(map(str.isdigit, name.text))
+    if is_based and any(word.lower == "auf" for word in [*name.clause_so_far(), *adjective.rest_of_clause()[:1]]):
+        return None
+    is_sure = is_based or any(map(str.isdigit, name.text))
     if adjective.is_attribute:
         # In "weil Google verschlüsselte Daten speichert" the name is the subject.
-        is_inside_phrase = bool(start.determiner_cells) or (start.is_preposition and adjective.after.is_nominal and _is_acronym(name))
+        is_inside_phrase = bool(start.determiner_cells) or (start.is_preposition and _is_technical(name))
         is_compound = (adjective.after.is_nominal or adjective.after.is_attribute) and (is_sure or is_inside_phrase)
     else:
-        is_predicate = any(word.is_form_of("sein", "werden") for word in [*start.clause_so_far(), start, adjective.after])
-        is_compound = is_sure and is_predicate
-    words = [*parts, adjective]
-    return replaced(words, "-".join(word.text for word in words)) if is_compound else None
+        is_compound = is_sure and any(
+            word.is_form_of("sein", "werden") for word in [*name.clause_so_far(), adjective.after]
+        )
+    return _hyphenated([*parts, adjective]) if is_compound else None
 
 
 def check(word: Token) -> Finding | None:

@@ -15,7 +15,11 @@ def _lacks_object(preposition: Token, *, is_first: bool) -> bool:
     is_particle = preposition.lower in _PARTICLES
     if after.is_nominal or after.is_attribute or after.is_quote or is_zu_infinitive(after):
         # Only "Hier zu gehören die Kosten" has no room for an infinitive.
-        return is_first and after.may_be_finite and bool(after.after.determiner_cells or after.after.among("adverbs") or after.after.is_nominal)
+        return (
+            is_first
+            and after.may_be_finite
+            and bool(after.after.determiner_cells or after.after.among("adverbs") or after.after.is_nominal)
+        )
     if after.among("only-subjects"):
         return True
     if after.may_be_finite and not after.determiner_cells:
@@ -31,7 +35,9 @@ def _lacks_object(preposition: Token, *, is_first: bool) -> bool:
     is_amount = any(word.is_number for word in rest[:3]) or after.lower in ("bis", "über", "unter", "vor")
     if after.is_preposition:
         return not has_attribute and not is_amount
-    return after.lower in ("nicht", "auch", "nur") and not any(word.is_nominal or word.among("pronouns") for word in rest)
+    return after.lower in ("nicht", "auch", "nur") and not any(
+        word.is_nominal or word.among("pronouns") for word in rest
+    )
 
 
 def check(adverb: Token) -> Finding | None:

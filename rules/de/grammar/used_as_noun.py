@@ -37,7 +37,7 @@ def _article_is_no_pronoun(article: Token, verb: Token) -> bool:
 def _is_nominal_infinitive(verb: Token) -> bool:
     if not verb.is_infinitive or verb.inflects("auxiliaries") or verb.determiner_cells:
         return False
-    if verb.is_attribute and (noun_may_follow(verb) or verb.before.lower == "am"):
+    if verb.is_attribute and (noun_may_follow(verb) or verb.before.lower == "am" or verb.after.is_infinitive):
         return False
     start = before_attributes(verb)
     # An adjective with no ending may qualify the next: "im offen gelegten Teil".

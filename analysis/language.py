@@ -145,7 +145,7 @@ class Detector:
         return {text: prior for text, one, prior in languages if prior is not None and prior != one.language}
 
     def _by_neighbours(self) -> dict[str, str]:
-        """Among Japanese and Chinese, kanji that could be either go with the next clear paragraph, as a heading does."""
+        """Among Japanese and Chinese, kanji that could be either go with the next clear paragraph, like a heading."""
         found: dict[str, str] = {}
         waiting: list[str] = []
         language = "ja"

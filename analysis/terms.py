@@ -17,7 +17,8 @@ LEAST_RATIO = 8
 
 _DEFINED_AFTER = re.compile(
     r"[」』”“]?\s*(?:とは|というの[はが]|という|と(?:呼|称|名付|定義|い[いわ]|言)|[（(：:]|[）)]"
-    r"|是指|指的是|是一[种種个個]|[，,]即|(?:ist|sind) (?:ein|de|di|das)|bezeichnet|bedeutet|versteht man|nennt man|genannt)"
+    r"|是指|指的是|是一[种種个個]|[，,]即"
+    r"|(?:ist|sind) (?:ein|de|di|das)|bezeichnet|bedeutet|versteht man|nennt man|genannt)"
 )
 _DEFINING_END = re.compile(r"(?:である|です|だ|を(?:指|さ|表|意味)[すし].{0,3}|を[い言][うい].{0,2}|のこと)[。．.]")
 

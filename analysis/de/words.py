@@ -26,7 +26,7 @@ _RANKS = {kind: rank for rank, kind in enumerate(_PARTS)}
 
 
 def _likeliest(text: str, *, is_first: bool) -> Entry | None:
-    """Of several dictionary forms the shortest: Tagen is more often the plural of Tag than a word of its own."""
+    """A dictionary form stands for itself: Haus is not the genitive of Hau."""
     try:
         found = entries(text) + (entries(text.lower()) if is_first else ())
     except ModelError:
@@ -34,7 +34,7 @@ def _likeliest(text: str, *, is_first: bool) -> Entry | None:
         return None
     if any(entry.kind is Kind.ADJECTIVE for entry in found) and not any(e.kind is Kind.PARTICIPLE for e in found):
         found = tuple(entry for entry in found if entry.kind is not Kind.FINITE)
-    return min(found, key=lambda entry: (_RANKS[entry.kind], len(entry.lemma)), default=None)
+    return min(found, key=lambda entry: (_RANKS[entry.kind], entry.lemma != text, len(entry.lemma)), default=None)
 
 
 @lru_cache(maxsize=20_000)

@@ -11,7 +11,6 @@ from argparse import ArgumentParser
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import chain
-from os.path import commonprefix
 from pathlib import Path
 from typing import Any
 
@@ -71,7 +70,7 @@ def _lines(forms: Iterator[Form]) -> Iterator[bytes]:
         if form.isalpha() and len(form) > 1:
             merged[form, entry.kind, entry.lemma] |= entry.cells
     for (form, kind, lemma), bits in merged.items():
-        shared = len(commonprefix([form, lemma]))
+        shared = next(n for n in range(len(form), -1, -1) if lemma.startswith(form[:n]))
         yield f"{form}\t{kind}\t{len(form) - shared}\t{lemma[shared:]}\t{f'{bits:x}' if bits else ''}".encode()
 
 

@@ -91,7 +91,8 @@ def _group(view: View, group: Group, links: Mapping[str, tuple[int, Lines]], lab
         (first, last), (start, end), (n, lines) = view.context(row), row.use.span, links[row.file]
         where = f"{Path(row.file).name}:" * (len(links) > 1) + str(lines.line(row.use.source.start))
         yield (
-            f'<tr lang="{language_tag(row.placed.paragraph)}"><td><a href="#p{n}-{row.placed.number}">{escaped(where)}</a><td class="left">'
+            f'<tr lang="{language_tag(row.placed.paragraph)}">'
+            f'<td><a href="#p{n}-{row.placed.number}">{escaped(where)}</a><td class="left">'
             f"{escaped(row.text[first:start])}<td><b>{escaped(row.text[start:end])}</b>{escaped(row.text[end:last])}"
         )
     yield "</table>"

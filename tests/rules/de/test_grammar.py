@@ -15,7 +15,7 @@ Die Sitzungen liegen in einem [Memcached Cluster>Memcached-Cluster] bereit.
 Wir haben die neue [REST Schnittstelle>REST-Schnittstelle] getestet.
 Das [Python Skript>Python-Skript] liest die Werte ein.
 [Docker Container>Docker-Container] sind schnell gestartet.
-Wir arbeiten oft mit [Perl Skripten>Perl-Skripten].
+Wir arbeiten oft mit [Linux Rechnern>Linux-Rechnern].
 Sie nutzt eine [Open Source Bibliothek>Open-Source-Bibliothek] dafür.
 Wir trainieren ein [Machine Learning Modell>Machine-Learning-Modell] damit.
 Das läuft nur auf einem [64 Bit System>64-Bit-System] gut.

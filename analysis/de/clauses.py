@@ -7,6 +7,8 @@ from analysis.de.agreement import ANY
 from analysis.de.lexicon import Kind
 from analysis.de.tokens import Token
 
+_EARLY = 5
+
 
 def noun_may_follow(word: Token) -> bool:
     """Whether a word could be an attribute: folgendes (neues, sehr kleines, in C geschriebenes) Programm."""
@@ -18,13 +20,22 @@ def noun_may_follow(word: Token) -> bool:
     if after.text in (",", "und", "oder", "bzw", "bis"):
         return any(one.is_attribute and one.lower[-2:] == word.lower[-2:] for one in (after.after, after.after.after))
     phrase = takewhile(lambda one: not one.is_finite, word.rest_of_clause())
-    return any(one.is_attribute and one.after.is_nominal and not _has_own_start(one, word) for one in phrase)
+    return any(is_attribute_here(one) and not _has_own_start(one, word) for one in phrase)
 
 
 def _has_own_start(attribute: Token, limit: Token) -> bool:
     """Whether a determiner or a preposition of its own stands before an attribute."""
     start = before_attributes(attribute)
     return start.start > limit.start and bool(start.determiner_cells or start.is_preposition)
+
+
+def is_attribute_here(word: Token) -> bool:
+    """Bestimmte is also a verb, but not before a noun."""
+    return word.is_attribute and word.after.is_nominal and not word.after.among("pronouns")
+
+
+def verbs_of(clause: Sequence[Token]) -> list[Token]:
+    return [word for word in clause if word.is_verb and not word.is_nominal and not is_attribute_here(word)]
 
 
 def before_attributes(word: Token) -> Token:
@@ -53,7 +64,7 @@ def _is_bare_infinitive(word: Token) -> bool:
     # The lexicon lacks verbs such as mounten.
     is_unknown = not word.kinds and word.text.islower() and word.text.endswith(("en", "ern", "eln"))
     is_verb = word.is_infinitive or (is_unknown and not word.determiner_cells and not word.among("pronouns"))
-    return is_verb and not (word.is_attribute and word.after.is_nominal)
+    return is_verb and not is_attribute_here(word)
 
 
 def starts_subject(word: Token) -> bool:
@@ -82,28 +93,21 @@ def _may_open(word: Token) -> bool:
     return not word.determiner_cells or start.before.text == ","
 
 
+def _second_verb(clause: Sequence[Token]) -> Token | None:
+    """The finite verb of a main clause that starts its sentence."""
+    if not clause or clause[0].before.text == "," or is_subordinate(clause):
+        return None
+    verb = next((word for word in clause[1:] if word.may_be_finite and not is_attribute_here(word)), None)
+    # An infinitive has the same form, and stands later.
+    return verb if verb and (verb.is_finite or (verb in clause[:_EARLY] and not verb.after.is_verb)) else None
+
+
 def antecedents(comma: Token, wanted: int) -> Iterator[Token]:
-    """The words before a comma that a relative pronoun with one of these cells could refer to."""
-    clause = comma.clause_so_far()
+    """The words before a comma that a relative pronoun with one of these cells could refer to, the nearest first."""
     # What stands before the verb of a main clause has its relative clause there too.
-    verb = None if is_subordinate(clause) else next((word for word in clause[1:] if word.may_be_finite), None)
-    is_main = verb is not None and (verb.is_finite or not verb.after.is_verb) and not clause[0].before.text
-    for word in comma.preceding():
-        if word is verb and is_main:
-            return
-        is_pronoun = word.lower in (
-            "etwas",
-            "nichts",
-            "eins",
-            "eines",
-            "einer",
-            "einem",
-            "einen",
-            "das",
-            "dem",
-            "jenes",
-        )
-        stands_alone = is_pronoun and not noun_may_follow(word)
+    verb = _second_verb(comma.clause_so_far())
+    for word in takewhile(lambda word: word is not verb, comma.preceding()):
+        stands_alone = word.among("antecedent-pronouns") and not noun_may_follow(word)
         is_noun = word.is_nominal and not word.among("pronouns") and not word.determiner_cells
         if stands_alone or (is_noun and _cells_in_context(word) & wanted):
             yield word

@@ -5,7 +5,7 @@ Nothing is disambiguated. A rule speaks only where every reading that is left ag
 
 from collections.abc import Iterator
 from functools import lru_cache, reduce
-from itertools import pairwise, takewhile
+from itertools import pairwise
 from operator import or_
 
 from analysis.de.agreement import ANY, cells
@@ -59,7 +59,11 @@ class Token:
 
     @property
     def ends_clause(self) -> bool:
-        return not self.is_word and self.text not in _QUOTES and self.text not in ("%", "/", "€", "&", "+")
+        if self.text == "-":
+            return self.before.end < self.start and self.end < self.after.start
+        if self.text == ".":
+            return not self.after.is_word
+        return not self.is_word and not self.is_quote and self.text not in ("%", "/", "€", "&", "+")
 
     @property
     def is_quote(self) -> bool:
@@ -147,11 +151,22 @@ class Token:
 
     def rest_of_clause(self) -> list["Token"]:
         """Up to the next punctuation."""
-        return list(takewhile(lambda token: not token.ends_clause, self.following()))
+        return list(_to_punctuation(self.following(), "(", ")"))
 
     def clause_so_far(self) -> list["Token"]:
         """From the last punctuation, in order."""
-        return list(takewhile(lambda token: not token.ends_clause, self.preceding()))[::-1]
+        return list(_to_punctuation(self.preceding(), ")", "("))[::-1]
+
+
+def _to_punctuation(run: Iterator[Token], opening: str, closing: str) -> Iterator[Token]:
+    """A clause goes on after a parenthesis."""
+    for token in run:
+        if token.text == opening:
+            next((inner for inner in run if inner.text == closing), None)
+        elif token.ends_clause:
+            return
+        else:
+            yield token
 
 
 def _pieces(sentence: Sentence) -> Iterator[tuple[str, int, int]]:
@@ -169,7 +184,11 @@ def tokens(sentence: Sentence) -> tuple[Token, ...]:
     found: list[Token] = []
     has_begun = False
     for text, start, end in _pieces(sentence):
-        found.append(Token(text, start, end, is_first=not has_begun or found[-1].text in _BEFORE_CAPITAL))
+        is_first = not has_begun or found[-1].text in _BEFORE_CAPITAL
+        if is_first and sentence.text.startswith((" Sie ", " wir "), end - sentence.start):
+            # Lesen Sie is a request, whatever noun there is.
+            text = text.lower() if text.endswith("n") and entries(text.lower()) else text
+        found.append(Token(text, start, end, is_first=is_first))
         has_begun = has_begun or text[0].isalpha() or text == OPAQUE
     for left, right in pairwise(
         [Token("", sentence.start, sentence.start), *found, Token("", sentence.end, sentence.end)]

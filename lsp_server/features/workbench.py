@@ -17,6 +17,7 @@ from lsp_server.state.workspace import Chapter, chapters
 from proofreader.dismissals import located
 from workbench import compiler, terms
 from workbench.dictionary import canned, sql
+from workbench.languages import main_language
 from workbench.notes import Note
 from workbench.report import report
 from workbench.stats import tables as measure_tables
@@ -45,7 +46,7 @@ def _tables(tables: Iterable[Table], texts: dict[str, Chapter]) -> Answer:
         locations = [{"uri": uri, "range": texts[uri].text.json_range(*span)} for uri, span in places]
         return {"title": table.title, "columns": table.columns, "rows": table.rows, "locations": locations}
 
-    return {"tables": [*map(drawn, tables)]}
+    return {"tables": [*map(drawn, tables)], "language": main_language(_by_name(texts).values())}
 
 
 async def _terms(session: Session, document: OpenDocument, argument: dict[str, Any]) -> Answer:

@@ -60,6 +60,8 @@ export type FromKwic =
 
 export interface Tables {
   tables: { title: string; columns: string[]; rows: (string | number | null)[][]; locations: Place[] }[];
+  /** That of the text, by which the page chooses its fonts. */
+  language: string;
 }
 
 export type FromTables = { type: "ready" } | { type: "jump"; place: Place };

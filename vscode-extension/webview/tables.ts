@@ -42,7 +42,9 @@ function drawn({ title, columns, rows, locations }: Tables["tables"][number]): H
 }
 
 window.addEventListener("message", (event: MessageEvent<Tables>) => {
-  document.querySelector("main")?.replaceChildren(...event.data.tables.map(drawn));
+  const main = document.querySelector("main");
+  main?.setAttribute("lang", event.data.language);
+  main?.replaceChildren(...event.data.tables.map(drawn));
   window.scrollTo(0, 0);
 });
 send({ type: "ready" });

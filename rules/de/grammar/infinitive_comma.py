@@ -1,12 +1,13 @@
 """DE402: the commas around um … zu, ohne … zu and statt … zu."""
 
-from analysis.de.clauses import clause_start, is_set_off, is_zu_infinitive
+from analysis.de.clauses import clause_start, is_set_off, is_zu_infinitive, verbs_of
 from analysis.de.lexicon import Kind
 from analysis.de.tokens import Token
 from rules.de.grammar.checking import comma_before, comma_for
 from rules.finding import Finding
 
 _CONJUNCTIONS = ("um", "ohne", "statt", "anstatt")
+_BEFORE_AMOUNTS = ("bis", "über", "unter", "etwa", "fast", "mehr", "weniger", "so", "nur", "viel", "ganz", "sehr")
 
 
 def _infinitive(conjunction: Token) -> Token | None:
@@ -20,50 +21,39 @@ def _infinitive(conjunction: Token) -> Token | None:
 
 
 def _cannot_be_preposition(conjunction: Token, infinitive: Token) -> bool:
+    """What follows is no accusative."""
     after = conjunction.after
-    is_pronoun = after.lower in ("es", "ihm", "ihnen", "mir", "dir", "dem", "einem") or after.among("contractions")
-    is_adverb = after.among("adverbs") and after.lower not in (
-        "etwa",
-        "fast",
-        "mehr",
-        "so",
-        "nur",
-        "viel",
-        "ganz",
-        "sehr",
-        "weniger",
-    )
-    return after is infinitive or after.lower == "zu" or is_pronoun or is_adverb
-
-
-def _infinitive_has_no_other_cause(conjunction: Token, infinitive: Token) -> bool:
-    """It has one in "ist ohne Hilfe zu lösen" and in "versucht um Hilfe zu rufen"."""
-    left = conjunction.clause_so_far()
-    verbs = [
-        word
-        for word in left
-        if word.is_verb and not word.is_nominal and not (word.is_attribute and word.after.is_nominal)
-    ]
-    if not verbs or any(word.lower in _CONJUNCTIONS for word in left if not is_zu_infinitive(conjunction.before)):
-        return False
-    if any(verb.inflects("take-infinitive") for verb in verbs) and not is_zu_infinitive(conjunction.before):
-        return False
-    is_um = conjunction.lower == "um"
-    if is_um and (infinitive.inflects("take-um") or any(verb.is_form_of("handeln", "bemühen") for verb in verbs)):
-        return conjunction.after.lower == "sich"
-    if not all(verb.is_form_of("sein", "haben") for verb in verbs):
+    if after is infinitive or after.lower in ("es", "ihm", "ihnen", "mir", "dir", "dem", "einem"):
         return True
+    is_amount = after.lower in _BEFORE_AMOUNTS or after.after.is_number
+    return (after.is_preposition or after.among("adverbs")) and not is_amount
+
+
+def _infinitive_has_other_cause(conjunction: Token, infinitive: Token) -> bool:
+    """It has one in "ist ohne Hilfe zu lösen" and in "versucht um Hilfe zu rufen"."""
+    if is_zu_infinitive(conjunction.before):
+        return False
+    left = conjunction.clause_so_far()
+    verbs = verbs_of(left)
+    if any(word.lower in _CONJUNCTIONS for word in left) or any(verb.inflects("take-infinitive") for verb in verbs):
+        return True
+    is_um = conjunction.lower == "um"
+    if is_um and (infinitive.inflects("take-um") or any(verb.is_form_of("handeln") for verb in verbs)):
+        return conjunction.after.lower != "sich"
+    if not all(verb.is_form_of("sein", "haben") for verb in verbs):
+        return False
     is_measure = infinitive.inflects("take-um-of-measure") or conjunction.after.is_number
-    return is_um and (conjunction.before.kinds == {Kind.ADJECTIVE} or not is_measure)
+    return not is_um or (is_measure and conjunction.before.kinds != {Kind.ADJECTIVE})
 
 
 def _opening(conjunction: Token, infinitive: Token) -> Finding | None:
     start = clause_start(conjunction)
-    if is_set_off(start) or not any(word.is_verb for word in start.clause_so_far()):
+    if is_set_off(start) or not verbs_of(start.clause_so_far()):
         return None
-    if not (_cannot_be_preposition(conjunction, infinitive) or _infinitive_has_no_other_cause(conjunction, infinitive)):
-        return None
-    return comma_for(conjunction)
+    is_group = _cannot_be_preposition(conjunction, infinitive) or not _infinitive_has_other_cause(
+        conjunction, infinitive
+    )
+    return comma_for(conjunction) if is_group else None
 
 
 def _closing(conjunction: Token, infinitive: Token) -> Finding | None:

@@ -10,19 +10,25 @@ from analysis.de.agreement import DATIVE, PLURAL, cells
 from analysis.de.clauses import before_attributes
 from analysis.de.lexicon import Kind, entries
 from analysis.de.tokens import Token
-from analysis.de.word_lists import group, table
+from analysis.de.word_lists import group, is_closed_class, table
 from analysis.prose import OPAQUE
 from rules.de.grammar.checking import replaced
 from rules.finding import Finding
 
 _MOST_PARTS = 3
+_CONTRACTED = {"am": "an", "im": "in", "vom": "von", "zum": "zu", "zur": "zu"}
 # No word ends so, but for the first part of a compound.
-_JOINTS = ("ungs", "heits", "keits", "schafts", "täts", "ations")
+_JOINTS = ("ungs", "heits", "keits", "schafts", "täts", "ions")
 
 
 def _is_acronym(word: Token) -> bool:
     """HTTP, GitHub, Base64 and 3D."""
     return any(map(str.isupper, word.text[1:])) or (word.is_capital and any(map(str.isdigit, word.text)))
+
+
+def _is_of_a_town(word: Token) -> bool:
+    """Kölner, Münchner and Dresdner. Few other names end so, and the lexicon knows few towns."""
+    return word.lower.endswith("er") and word.text not in group("loans") and not word.is_kind_of("heads")
 
 
 def _is_foreign(word: Token) -> bool:
@@ -38,8 +44,10 @@ def _is_foreign(word: Token) -> bool:
     if last in group("loans") or (_is_acronym(word) and (last == word.text or not word.noun_cells or last.isupper())):
         return True
     # The Kölner Dom and the Rotes Kreuz begin with adjectives.
-    is_adjective = word.lower.endswith(("er", "sche", "schen", "sches")) or entries(word.lower)
-    return not word.noun_cells and not is_adjective and not word.among("pronouns")
+    is_adjective = (
+        _is_of_a_town(word) or word.lower.endswith(("sche", "schen", "sches", "scher")) or entries(word.lower)
+    )
+    return not word.noun_cells and not is_adjective and not is_closed_class(word.lower)
 
 
 def _modifiers(head: Token) -> list[Token]:
@@ -61,7 +69,9 @@ def _determiner_cells(first: Token) -> int:
         return 0
     if start.lower in ("ihr", "dies", "alle") and start.text != "Ihr":
         return 0
-    if start.is_preposition and not start.determiner_cells and start.after is not first:
+    if start.lower in ("viele", "mehrere", "einige"):
+        return PLURAL
+    if not start.determiner_cells and first.before.is_attribute and not first.before.may_be_finite:
         # The ending of an adjective does as well: "mit neuer Java Version".
         return start.governed_cells & cells(table("endings").get(first.before.lower[-2:], table("endings")["e"]))
     return start.determiner_cells & start.before.governed_cells
@@ -79,10 +89,22 @@ def _is_measure_compound(number: Token, head: Token) -> bool:
 
 def _is_name(parts: list[Token], head: Token) -> bool:
     """Of a person or a firm, or wholly in English."""
-    is_english = head.text in group("english-heads") or head.text in group("loans")
+    is_english = head.inflects("english-heads") or head.inflects("loans")
     if head.is_kind_of("heads"):
-        return is_english and len(parts) > 1 and not all(_is_technical(part) or part.is_number for part in parts)
+        has_unknown_part = len(parts) > 1 and not all(_is_technical(part) or part.is_number for part in parts)
+        return is_english and (has_unknown_part or parts[-1].text in group("english-adjectives"))
     return is_english or head.kinds != {Kind.NOUN} or head.text in group("organisations") or _is_acronym(head)
+
+
+def _cannot_stand_alone(head: Token, start: Token) -> bool:
+    """Whether the clause has no place for the second noun as a phrase of its own. `start` is before the first."""
+    if not start.text:
+        is_title = not head.after.text
+        return is_title or (head.after.may_be_finite and head.after.after.is_word)
+    if not start.is_preposition:
+        return False
+    is_attribute = start.lower == "von" and start.before.is_nominal and not start.before.among("pronouns")
+    return is_attribute or head.noun_cells == DATIVE & PLURAL
 
 
 def _is_noun_compound(parts: list[Token], head: Token) -> bool:
@@ -93,22 +115,24 @@ def _is_noun_compound(parts: list[Token], head: Token) -> bool:
         return False
     if _determiner_cells(first) & head.noun_cells:
         return head.is_kind_of("heads") or all(map(_is_technical, parts))
-    start = before_attributes(first)
-    is_dative_plural = head.noun_cells == DATIVE & PLURAL and start.is_preposition
-    opens_main_clause = not start.text and head.after.may_be_finite and head.after.after.is_word
     # Without a determiner, an unknown word may be a genitive or a numeral.
-    return head.is_kind_of("heads") and _is_technical(first) and (is_dative_plural or opens_main_clause)
+    return head.is_kind_of("heads") and _is_technical(first) and _cannot_stand_alone(head, before_attributes(first))
 
 
 def _is_german_compound(first: Token, head: Token) -> bool:
     """Eine Test Datei: the determiner cannot belong to the first noun."""
     if not (first.is_capital and first.noun_cells and head.is_kind_of("heads")) or first.is_kind_of("amounts"):
         return False
-    is_of_a_town = first.lower.endswith("er") and not first.is_kind_of("heads")
-    if is_of_a_town or any(entry.kind is Kind.ATTRIBUTE for entry in entries(first.lower)):
+    if _is_of_a_town(first) or any(entry.kind is Kind.ATTRIBUTE for entry in entries(first.lower)):
         return False
     determined = _determiner_cells(first)
     return bool(determined & head.noun_cells) and not determined & first.noun_cells
+
+
+def _ends_in_joint(word: Token) -> bool:
+    """Konfigurations, but not the Nations of an English name."""
+    is_stem = word.is_capital and word.text.endswith(_JOINTS) and not word.kinds and bool(entries(word.text[:-1]))
+    return is_stem and not (word.before.is_capital and not word.before.noun_cells)
 
 
 def _hyphenated(words: list[Token]) -> Finding:
@@ -120,7 +144,7 @@ def _noun_compound(head: Token) -> Finding | None:
     if head.after.text == "-" or (head.after.is_capital and not head.after.among("pronouns")):
         return None
     first = head.before
-    has_joint = first.is_capital and first.text.endswith(_JOINTS) and bool(entries(first.text[:-1])) and not first.kinds
+    has_joint = _ends_in_joint(first)
     if not has_joint and (parts := _modifiers(head)):
         return _hyphenated([*parts, head]) if _is_noun_compound(parts, head) else None
     if not (has_joint or _is_german_compound(first, head)):
@@ -135,9 +159,12 @@ def _adjective_compound(adjective: Token, prepositions: list[str]) -> Finding | 
     if not parts or parts[0].text.isdigit():
         return None
     start = before_attributes(parts[0])
-    if (start.before if start.determiner_cells else start).lower in (*prepositions, "und", "oder"):
+    governing = start.before if start.determiner_cells and not start.is_preposition else start
+    if _CONTRACTED.get(governing.lower, governing.lower) in (*prepositions, "und", "oder"):
         return None
-    if is_based and any(word.lower == "auf" for word in [*name.clause_so_far(), *adjective.rest_of_clause()[:1]]):
+    if adjective.lower.startswith("basier") and any(
+        word.lower == "auf" for word in [*name.clause_so_far(), *adjective.rest_of_clause()[:1]]
+    ):
         return None
     is_sure = is_based or any(map(str.isdigit, name.text))
     if adjective.is_attribute:

@@ -1,7 +1,7 @@
 """DE103: das laden, durch drücken der Taste, folgendes."""
 
 from analysis.de.agreement import NEUTER, cells
-from analysis.de.clauses import before_attributes, noun_may_follow
+from analysis.de.clauses import before_attributes, noun_may_follow, verbs_of
 from analysis.de.lexicon import Kind, entries
 from analysis.de.tokens import Token
 from analysis.de.word_lists import group
@@ -30,7 +30,7 @@ def _article_is_no_pronoun(article: Token, verb: Token) -> bool:
         is_relative = article.before.before.text == ","
         return not is_relative and any(word.is_verb or word.is_nominal for word in rest)
     if not article.before.is_word:
-        return (_has_object(verb) or verb.after.is_finite) and any(word.is_finite for word in rest)
+        return verb.after.is_finite or (_has_object(verb) and any(word.may_be_finite for word in verbs_of(rest)))
     return _has_object(verb) and article.lower in ("das", "dem", "ein")
 
 

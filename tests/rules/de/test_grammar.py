@@ -26,6 +26,8 @@ Wir legen eine [Test Datei>Testdatei] an.
 Der Dienst erwartet [Base64 kodierte>Base64-kodierte] Daten.
 Wir nutzen ein [Linux basiertes>Linux-basiertes] System.
 Die Datei ist [UTF-8 kodiert>UTF-8-kodiert].
+Die Verarbeitung von [JSON Dateien>JSON-Dateien] geht schnell.
+Wir betreiben mehrere [Linux Rechner>Linux-Rechner].
 Das [speichern>Speichern] der Datei dauert lange.
 Nach dem [einloggen>Einloggen] erscheint die Startseite.
 Beim [kompilieren>Kompilieren] tritt ein Fehler auf.
@@ -42,6 +44,12 @@ Es handelt sich [hier bei>hierbei] um einen Entwurf.
 [Hier für>Hierfür] benötigen wir einen Schlüssel.
 Wir nutzen [hier bei>hierbei] die alte Methode.
 [Hier zu>Hierzu] wird ein Filter benutzt.
+Er winkt, [da mit>damit] sie ihn sieht.
+Sie können den Dienst beenden, [in dem>indem] Sie die Taste drücken.
+Wir löschen den Absatz, [indem>in dem] der Fehler steht.
+Der Grund ist, [das>dass] die Zeile (wie oben) fehlt.
+Wir versuchen, [dass>das] Paket zu installieren.
+Lesen Sie die [Anleitung>Anleitung,] um mehr zu erfahren.
 Man spart Platz nur, [in dem>indem] man die Bilder verkleinert.
 Das Problem lässt sich lösen, [in dem>indem] die Datei gelöscht wird.
 Wir gingen heim, [nach dem>nachdem] die Sonne untergegangen war.
@@ -76,6 +84,10 @@ Man kann mit Python Programme schreiben.
 Sie gaben der NATO Informationen über die Lage.
 Das ist die Stadt, in der Siemens Geräte baut.
 Wir besuchen den Kölner Dom und das Rote Kreuz.
+Wir versorgen die Thin Clients über das Netz.
+Es ist ein US-amerikanischer Betreiber, und manche Benutzer wissen das.
+Das sind Elemente mit ähnlichem chemischen Verhalten.
+Die Werte sind gegenüber denen der Studie verschoben.
 Das macht eine Menge Arbeit.
 Wir kaufen die 5 Liter Milch.
 Es ist bekannt, dass Google verschlüsselte Daten speichert.

@@ -20,7 +20,7 @@ _SECTION_OR_KEY = re.compile(r'^[ \t]*+(?:\[([^\]\n]*+)\]|([\w-]++)[ \t]*+=[ \t]
 
 def _text(path: Path) -> str:
     try:
-        return read_bytes(path).decode("utf-8-sig", "surrogateescape").replace("\r\n", "\n")
+        return read_bytes(path).decode("utf-8-sig", "surrogateescape").replace("\r\n", "\n").removesuffix("\r")
     except FileError:
         return ""
 

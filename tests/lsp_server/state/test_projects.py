@@ -14,9 +14,9 @@ async def test_exclude_overrides_and_markups_hold_and_are_followed(editor):
 
 
 async def test_a_notebook_cell_has_the_settings_of_its_folder(editor):
-    write(editor.folder / "lab/akaire.toml", 'words = ["手紙をを"]')
+    write(editor.folder / "lab/akaire.toml", 'ignore = ["JA208"]')
     uri = (editor.folder / "lab/a.ipynb").as_uri().replace("file://", "vscode-notebook-cell:") + "#W0sZmlsZQ%3D%3D"
-    assert len(await editor.open(f"{WRONG}\n本をを読みます。", uri=uri, language="markdown").marked()) == 1
+    assert await editor.open(WRONG, uri=uri, language="markdown").marked() == []
 
 
 async def test_code_has_no_safe_fixes(editor):

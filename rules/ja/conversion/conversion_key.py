@@ -18,7 +18,7 @@ _SUFFIX = re.compile(
 )
 # 何日かして and 中止か延期かする have the particle.
 _ASKS = re.compile("[何幾誰]|いく|なん|どちら|どれ|か(?!ら)")
-_WONDERS = re.compile("かと[思言考聞問尋疑いお]|かの(?:よう|ごと|如)")
+_WONDERS = re.compile("かと(?!な[るっりら]|し[たて])|かの(?:よう|ごと|如)")
 _PARTICLE_KANJI = re.compile(f"[{''.join(mapping('particle-kanji'))}]")
 _NEEDS_NO = re.compile("ため|よう[なにだで]|こと|ほう[がをはに]|とき|とおり")
 # These end no everyday compound, as 派, 画 and 葉 do.

@@ -8,6 +8,7 @@ from analysis.index import Keyword
 from analysis.span import Span
 from analysis.structure import Paragraph
 from rules.finding import Finding, Related, Severity, Text
+from rules.ja.habits import unless_habit
 from rules.rule import rule
 
 _PAIRS = dict(zip("「『（(［[〈《【〔", "」』）)］]〉》】〕", strict=True))
@@ -25,6 +26,8 @@ _LABEL = re.compile(
 )
 # A speech or an aside may run over this many paragraphs.
 _LONGEST_SPEECH = 12
+# A signature or a label lies this near the edge of its paragraph. So many strays there, or anywhere, are a habit.
+_EDGE, _HABIT_AT_EDGE, _HABIT = 12, 4, 8
 
 
 def _strays(paragraph: Paragraph) -> Iterator[Keyword]:
@@ -69,6 +72,12 @@ def _leads(use: Use) -> bool:
     return not use.placed.paragraph.text[: use.span.start].strip()
 
 
+def _is_at_edge(use: Use) -> bool:
+    """賛成です(山田, and 山田）賛成です."""
+    opens = use.text.translate(_WIDTHS) in _PAIRS
+    return (len(use.placed.paragraph.text) - use.span.end if opens else use.span.start) <= _EDGE
+
+
 def _alone(use: Use) -> Finding:
     bracket, (start, end) = use.text, use.span
     text = use.placed.paragraph.text
@@ -110,6 +119,7 @@ def _alone(use: Use) -> Finding:
 )
 def unmatched_bracket(document: Document) -> Iterator[Finding]:
     strays = _unpaired(document)
+    alike: dict[tuple[str, bool], list[Finding]] = {}
     while strays:
         use = strays.pop()
         opening = strays[-1] if strays and strays[-1].placed is use.placed else None
@@ -122,4 +132,6 @@ def unmatched_bracket(document: Document) -> Iterator[Finding]:
             related = Related(opening, Text(ja="ここで開いています。", en="It opens here."))
             yield Finding(use.span, message, (_PAIRS[opening.text],), placed=use.placed, related=(related,))
         else:
-            yield _alone(use)
+            alike.setdefault((use.text.translate(_WIDTHS), _is_at_edge(use)), []).append(_alone(use))
+    for (_, is_at_edge), findings in alike.items():
+        yield from unless_habit(findings[::-1], _HABIT_AT_EDGE if is_at_edge else _HABIT)

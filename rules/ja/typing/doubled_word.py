@@ -15,6 +15,8 @@ from rules.rule import rule
 _TWICE = re.compile(f"(?=([{JAPANESE}]{{2,10}}?)\\1)")
 _GOES_ON_IN_KANA = re.compile(f"[{HIRAGANA}]").match
 _GRAMMATICAL = frozenset({"為る", "出来る", "居る", "有る", "事", "為", "様", "物", "つく", "付く", "因る", "下さる"})
+# 出たり入ったりしたりして, あるにはあるにしても.
+_REPEATS_BY_NATURE = re.compile(".*[ただ]り.*|は.+に|には.+|.+には|とか|やら|だの").fullmatch
 _LIGHT_VERBS = ("為る", "出来る")
 
 
@@ -70,7 +72,7 @@ def _is_doubled_verbal_noun(before: Word, word: Word, after: Word) -> bool:
 def _is_slip(before: Word, unit: Sequence[Word], after: Word) -> bool:
     """Japanese repeats adverbs, adjectives, calls and counts on purpose; it does not repeat grammar."""
     first = unit[0]
-    if any(map(_is_count_or_call, unit)):
+    if any(map(_is_count_or_call, unit)) or _REPEATS_BY_NATURE("".join(word.text for word in unit)):
         return False
     if all(word.is_function or word.lemma in _GRAMMATICAL for word in unit):
         return _is_doubled_grammar(before, unit, after)
@@ -130,6 +132,14 @@ def doubled_word(paragraph: Paragraph) -> Iterator[Finding]:
             slip = _is_mistaken_for_mimetic(first.before, text)
         else:
             slip = bool(both and unit) and _is_slip(first.before, unit, first.near(len(both)))
-        if slip and not paragraph.in_quotation(span) and not paragraph.text.startswith(text, span.end):
+        is_mimetic = (
+            text == "する" and not first.before.usage.startswith("サ変") and paragraph.text.startswith("と", span.end)
+        )
+        if (
+            slip
+            and not is_mimetic
+            and not paragraph.in_quotation(span)
+            and not paragraph.text.startswith(text, span.end)
+        ):
             done = span.end
             yield Finding(span, Text(ja=f"「{text}」が重なっています。", en=f"{text} is doubled."), (text,))

@@ -11,6 +11,7 @@ from analysis.script import JAPANESE, has_japanese
 from analysis.span import Span
 from analysis.structure import Paragraph
 from rules.finding import Finding, Severity, Text
+from rules.ja.habits import unless_habit
 from rules.ja.majority import departures
 from rules.ja.matching import matches
 from rules.rule import rule
@@ -23,7 +24,17 @@ _MARK = re.compile(
     f"(?<=[{JAPANESE}）」』])(?:[、。，]|．(?![．0-9A-Za-z])|,(?= ?[{JAPANESE}])|(?<=[ぁ-ゖ])\\.(?= |$|[{JAPANESE}]))"
 )
 _CLEAR_HABIT = 6
+# After a spoken ending, and wherever a writer keeps doing it, two full stops trail off as three do.
+_TRAILS_OFF = re.compile("(?:(?<=[ねよなぁー])|(?<=けど)|(?<=すが)|(?<=かも))。。|。。(?=[)）])").match
+_TRAILING_HABIT = 3
 _STOP_BEFORE_BRACKET = re.compile("(?<![。．])[。．](?=[」』）)])")
+
+
+def _doubled_stops(paragraph: Paragraph) -> Iterator[Keyword]:
+    for match in _DOUBLED_STOP.finditer(paragraph.text):
+        span = Span(*match.span())
+        if not (paragraph.prose.quoted or paragraph.in_quotation(span) or _TRAILS_OFF(paragraph.text, span.start)):
+            yield Keyword("", match[0], span)
 
 
 @rule(
@@ -41,12 +52,13 @@ _STOP_BEFORE_BRACKET = re.compile("(?<![。．])[。．](?=[」』）)])")
     wrong=["準備ができた。。すぐに出かける。", "雨がやんだ、。"],
     right=["準備ができた。すぐに出かける。", "どうしようかな。。。", "句読点（、。）を打つ。"],
 )
-def doubled_period(paragraph: Paragraph) -> Iterator[Finding]:
-    for match in _DOUBLED_STOP.finditer(paragraph.text):
-        span, marks = Span(*match.span()), dict.fromkeys(sorted(match[0], key=lambda mark: mark in "、，"))
-        if not paragraph.in_quotation(span):
-            message = Text(ja=f"句読点「{match[0]}」が重なっています。", en=f"Two marks in a row: {match[0]}")
-            yield Finding(span, message, tuple(marks), safe=len(marks) == 1)
+def doubled_period(document: Document) -> Iterator[Finding]:
+    for old in document.index.shelf(_doubled_stops).counts.get("", ()):
+        marks = tuple(dict.fromkeys(sorted(old, key=lambda mark: mark in "、，")))
+        message = Text(ja=f"句読点「{old}」が重なっています。", en=f"There are two marks in a row, {old}.")
+        uses = document.uses(_doubled_stops, "", old)
+        found = [Finding(use.span, message, marks, safe=len(marks) == 1, placed=use.placed) for use in uses]
+        yield from unless_habit(found, _TRAILING_HABIT) if old == "。。" else found
 
 
 @rule(

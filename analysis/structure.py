@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from analysis.brackets import bracket_pairs
 from analysis.bunsetsu import Bunsetsu
+from analysis.clause import Clause
 from analysis.language import guess
 from analysis.prose import Prose
 from analysis.span import Located, Span
@@ -41,6 +42,12 @@ class Sentence:
     def bunsetsu(self) -> tuple[Bunsetsu, ...]:
         """Only Japanese has them, and other languages are cut as if they were Japanese."""
         found: tuple[Bunsetsu, ...] = part_of("ja", "bunsetsu").split(self.words)
+        return found
+
+    @property
+    def clauses(self) -> tuple[Clause, ...]:
+        """Of Japanese. They are not kept, for rules ask about few sentences."""
+        found: tuple[Clause, ...] = part_of("ja", "clauses").split(self.bunsetsu)
         return found
 
 

@@ -2,9 +2,27 @@
 
 import re
 
+NUMERAL = "[0-9〇○一二三四五六七八九十百]"
+"""A character of a small number, in a text that has been made `narrow`."""
+
 _DIGITS = "〇一二三四五六七八九"
 _UNITS = (("千", 1000), ("百", 100), ("十", 10), ("", 1))
 _KANJI = re.compile("".join(f"(?:([{_DIGITS[1:]}]?){unit})?" for unit in "千百十") + f"([{_DIGITS[1:]}])?")
+_PLACE_BY_PLACE = str.maketrans(_DIGITS + "○", "01234567890")
+_NARROW = str.maketrans("０１２３４５６７８９（）［］／．，：－\u3000", "0123456789()[]/.,:- ")
+
+
+def narrow(text: str) -> str:
+    """With half-width digits, and the marks that go with them. Every character keeps its place."""
+    return text.translate(_NARROW)
+
+
+def value(numeral: str) -> int | None:
+    """Of 23, ２３, 二十三 or 二三, as dates and articles are numbered."""
+    digits = numeral.translate(_PLACE_BY_PLACE)
+    if not digits.isdecimal():
+        digits = in_arabic(numeral) if numeral else ""
+    return int(digits) if digits else None
 
 
 def in_arabic(kanji: str) -> str:

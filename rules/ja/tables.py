@@ -9,20 +9,21 @@ FOLDER = Path(__file__).parent / "data"
 
 
 @cache
-def _tables() -> dict[str, Any]:
-    return tomllib.loads((FOLDER / "words.toml").read_text("utf-8"))
+def table(name: str) -> dict[str, Any]:
+    """A TOML file of the folder."""
+    return tomllib.loads((FOLDER / f"{name}.toml").read_text("utf-8"))
 
 
 @cache
 def listed(name: str) -> frozenset[str]:
     """A list of `words.toml`."""
-    return frozenset(_tables()["lists"][name].split())
+    return frozenset(table("words")["lists"][name].split())
 
 
 def mapping(name: str) -> dict[str, str]:
     """A table of `words.toml`."""
-    table: dict[str, str] = _tables()[name]
-    return table
+    found: dict[str, str] = table("words")[name]
+    return found
 
 
 def _computed(name: str) -> str:

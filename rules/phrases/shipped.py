@@ -69,10 +69,12 @@ def phrase_rule(
     wrong: list[str],
     right: list[str],
     on_by_default: bool = True,
+    in_dialogue: bool = True,
 ) -> Rule:
     """The rule that runs the file `name.toml`."""
 
     def check(paragraph: Paragraph) -> Iterator[Finding]:
-        return (found for file, found in _findings(paragraph) if file == name)
+        own = (found for file, found in _findings(paragraph) if file == name)
+        return (found for found in own if in_dialogue or not paragraph.in_quotation(found.span))
 
     return rule(code, name, severity, why=why, wrong=wrong, right=right, on_by_default=on_by_default)(check)

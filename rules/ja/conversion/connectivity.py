@@ -1,7 +1,6 @@
 """Function words that cannot connect, by an automaton over the words of a tail."""
 
 import re
-import tomllib
 from collections.abc import Iterator
 from functools import cache
 
@@ -12,16 +11,32 @@ from analysis.span import Span
 from analysis.structure import Paragraph
 from analysis.word import Word
 from rules.finding import Finding, Severity, Text
-from rules.ja.tables import FOLDER
+from rules.ja.conversion.inflections import broken_inflections
+from rules.ja.tables import table
 from rules.rule import rule
 
 _NAMED_PARTICLES = re.compile("てにをは|助詞")
+# The tagger may file these under た, て or ない, but in speech or literary style they follow the final form.
+_FOLLOW_FINAL_FORMS = (
+    "で",
+    "だ",
+    "だら",
+    "だろう",
+    "って",
+    "っちゃ",
+    "ったら",
+    "ったって",
+    "たって",
+    "たり",
+    "たる",
+    "ん",
+)
 
 
 @cache
 def _automaton() -> tuple[dict[str, str], dict[str, list[str]]]:
-    table = tomllib.loads((FOLDER / "connections.toml").read_text("utf-8"))
-    return table["follows"], {particle: others.split() for particle, others in table["never"].items()}
+    states = table("connections")
+    return states["follows"], {particle: others.split() for particle, others in states["never"].items()}
 
 
 def _after_inflection(window: Window) -> tuple[str, ...] | None:
@@ -30,11 +45,8 @@ def _after_inflection(window: Window) -> tuple[str, ...] | None:
     # Only the final form is taken at the tagger's word: it confuses the others, which are often spelled alike.
     if not before.form.startswith(("終止形", "連体形")) or "文語" in before.conjugation + word.conjugation:
         return None
-    if (
-        before.text != before.base
-        or before.lemma in ("た", "だ", "ず", "まい", "たい")
-        or word.text in ("で", "だ", "だら", "だろう", "って", "ん")
-    ):
+    is_doubtful_form = before.text != before.base or before.lemma in ("た", "だ", "ず", "まい", "たい")
+    if is_doubtful_form or word.text in _FOLLOW_FINAL_FORMS:
         return None
     if before.pos == "形容詞" or (is_hiragana(before.text) and before.pos == "動詞" and before.subpos != "非自立可能"):
         return None
@@ -71,7 +83,13 @@ def _is_violation(before: Word, word: Word) -> bool:
         en="Each particle and auxiliary follows certain forms only. "
         "Something was left over from rewriting the sentence, or mistyped.",
     ),
-    wrong=["設定が保存されるません。", "昨日は本を読むました。", "資料を確認しますた。", "結果をが表示される。"],
+    wrong=[
+        "設定が保存されるません。",
+        "昨日は本を読むました。",
+        "資料を確認しますた。",
+        "結果をが表示される。",
+        "海は静かだです。",
+    ],
     right=["設定が保存されません。", "昨日は本を読みました。", "駅までの道を歩く。", "敵をも味方にする。"],
 )
 def broken_connection(paragraph: Paragraph) -> Iterator[Finding]:
@@ -88,3 +106,8 @@ def broken_connection(paragraph: Paragraph) -> Iterator[Finding]:
                     en=f"{word.text} cannot follow {before.text}.",
                 )
                 yield Finding(span, message, candidates, tentative=True)
+    for span, mended in broken_inflections(paragraph):
+        if not paragraph.in_quotation(span):
+            old = span.cut(paragraph.text)
+            message = Text(ja=f"「{old}」は活用の形が崩れています。", en=f"The inflection of {old} is broken.")
+            yield Finding(span, message, mended, tentative=True)

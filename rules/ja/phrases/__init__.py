@@ -74,3 +74,31 @@ kana_spelling = phrase_rule(
     wrong=["この表は読みずらい。", "予定どうりに進める。"],
     right=["この表は読みづらい。", "予定どおりに進める。"],
 )
+
+spoken_form = phrase_rule(
+    "JA181",
+    "spoken-form",
+    Severity.INFORMATION,
+    why=Text(
+        ja="い抜き言葉や「ちゃんと」「なので」は話し言葉です。論文や公用文では書き言葉にします。",
+        en="してる, ちゃんと and なので belong to speech. Papers and official documents use the written forms.",
+    ),
+    wrong=["現在、原因を調べてます。", "やっぱり再試験が必要だ。"],
+    right=["現在、原因を調べています。", "彼は「まだ調べてます」と答えた。"],
+    on_by_default=False,
+    in_dialogue=False,
+)
+
+outdated_term = phrase_rule(
+    "JA182",
+    "outdated-term",
+    Severity.INFORMATION,
+    why=Text(
+        ja="今では別の呼び名が使われている語です。当時のことを述べる文や引用では、そのままで構いません。",
+        en="The thing goes by another name today. The old one is right in history and in quotations.",
+    ),
+    wrong=["病棟の看護婦に尋ねる。"],
+    right=["病棟の看護師に尋ねる。"],
+    on_by_default=False,
+    in_dialogue=False,
+)

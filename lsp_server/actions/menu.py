@@ -72,10 +72,11 @@ async def code_actions(session: Session, params: types.CodeActionParams) -> list
     if wants(fixes.FIX_ALL) and not wants(_QUICK_FIX.value):
         await document.finished()
         entries += _entries(_Need.ESSENTIAL, fixes.all_safe(document))
-    elif is_invoked and (not only or wants(fixes.FIX_ALL)):
-        # Zed asks at every cursor move too, and does not say so.
-        is_asked_for = params.context.trigger_kind is not None
-        entries += _entries(_Need.OCCASIONAL, fixes.all_safe(document, may_recheck=is_asked_for))
+    elif wants(fixes.FIX_ALL) or (is_invoked and not only):
+        # Zed asks for every kind at every cursor move, and sends no trigger kind.
+        is_asked_for = params.context.trigger_kind == types.CodeActionTriggerKind.Invoked
+        need = _Need.ESSENTIAL if only else _Need.OCCASIONAL
+        entries += _entries(need, fixes.all_safe(document, may_recheck=is_asked_for))
     return [delivery.for_client(session, document, action) for action in _trimmed(entries)]
 
 

@@ -21,6 +21,7 @@ from lsp_server.state.session import Session
 from proofreader.draft import Draft, Result
 from proofreader.folders import Walker
 from proofreader.mark import Mark
+from proofreader.paths.boundary import repository_around
 from proofreader.settings import Settings, settings_file
 from workbench.reading import unchecked_draft
 
@@ -103,9 +104,7 @@ def _folder_around(document: OpenDocument) -> list[Path]:
         return []
     if path := document.draft.proofreader.settings.path:
         return [path.parent]
-    return [
-        next((one for one in (document.folder, *document.folder.parents) if (one / ".git").exists()), document.folder)
-    ]
+    return [repository_around(document.folder) or document.folder]
 
 
 async def _open(roots: list[Path], document: OpenDocument) -> Chapter:

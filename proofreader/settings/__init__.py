@@ -1,11 +1,10 @@
-"""What a user can set, and the checks on it."""
+"""What a user can set, and what each key does to the settings."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from difflib import get_close_matches
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, get_args
+from typing import TYPE_CHECKING, Any, NamedTuple
 from unicodedata import normalize
 
 from analysis.markup import is_docx, is_known
@@ -13,24 +12,17 @@ from analysis.markup.base import Markup
 from analysis.structure import LANGUAGES
 from proofreader.paths.names import located, parts_of
 from proofreader.paths.patterns import Patterns, cover
-from proofreader.settings import markups
+from proofreader.settings import markups, values
 from proofreader.settings.presets import presets
 from proofreader.settings.user_files import FileSettings, with_phrases, with_prh, with_word_lists
-from rules.catalogue import all_rules, find_rule, selects
+from proofreader.settings.values import SettingsError as SettingsError
+from rules.catalogue import all_rules, selects
 from rules.finding import Severity
 from rules.rule import Rule
 from rules.user.files import with_marks_composed
 
 if TYPE_CHECKING:
     from rules.user.ignored_patterns import IgnoredPattern
-
-
-class SettingsError(Exception):
-    """A setting that cannot be used. `word` is what to look for in the file, to name the line."""
-
-    def __init__(self, cause: str, word: str = "") -> None:
-        super().__init__(cause)
-        self.word = word
 
 
 class Override(NamedTuple):
@@ -110,114 +102,69 @@ class Settings(FileSettings):
     def switched(self, select: Iterable[str] = (), ignore: Iterable[str] = ()) -> "Settings":
         """With rules turned on and off. The narrower selector wins, and `ignore` wins a tie."""
         switches = [(selector, True) for selector in select] + [(selector, False) for selector in ignore]
-        switches.sort(key=lambda switch: -_breadth(switch[0]))
+        switches.sort(key=lambda switch: -values.breadth(switch[0]))
         return replace(self, switches=(*self.switches, *switches))
 
     def overlaid(self, table: Mapping[str, Any]) -> "Settings":
         """With a table of settings, as a file or an editor gives it, laid over these."""
         settings = _with_presets(self, table.get("preset", [])).switched(
-            _strings("select", table.get("select", [])), _strings("ignore", table.get("ignore", []))
+            values.strings("select", table.get("select", [])), values.strings("ignore", table.get("ignore", []))
         )
         for key, value in table.items():
             if key in CHOICES:
-                settings = replace(settings, **{key: _choice(key, value, CHOICES[key])})
+                settings = replace(settings, **{key: values.choice(key, value, CHOICES[key])})
             elif key in _READERS:
                 settings = _READERS[key](settings, value)
             elif key not in ("preset", "select", "ignore"):
-                raise _unknown("setting", key, KEYS)
+                raise values.unknown("setting", key, KEYS)
         return settings
 
 
-def _unknown(kind: str, word: str, known: Iterable[str]) -> SettingsError:
-    nearest = get_close_matches(word, list(known), 1)
-    return SettingsError(f"unknown {kind} `{word}`" + (f"; did you mean `{nearest[0]}`?" if nearest else ""), word)
-
-
-def _unknown_rule(word: str) -> SettingsError:
-    return _unknown("rule", word, (name for rule in all_rules() for name in (rule.code, rule.name)))
-
-
-def _breadth(selector: str) -> int:
-    count = sum(selects(selector, rule) for rule in all_rules())
-    if not count:
-        raise _unknown_rule(selector)
-    return count
-
-
-def _rule(code_or_name: str) -> Rule:
-    if not (rule := find_rule(code_or_name)):
-        raise _unknown_rule(code_or_name)
-    return rule
-
-
-def _strings(key: str, value: object) -> list[str]:
-    if not isinstance(value, list) or not all(isinstance(item, str) and item for item in value):
-        raise SettingsError(f"`{key}` must be a list of strings, none of them empty", key)
-    return value
-
-
-def _table(key: str, value: object) -> dict[str, Any]:
-    if not isinstance(value, dict):
-        raise SettingsError(f"`{key}` must be a table", key)
-    return value
-
-
-def _choice(key: str, value: object, choices: Iterable[str]) -> Any:
-    if value not in (choices := list(choices)):
-        raise SettingsError(f"`{key}` must be one of {', '.join(choices)}, not {value!r}", key)
-    return value
-
-
 def _with_presets(settings: Settings, value: object) -> Settings:
-    for name in _strings("preset", [value] if isinstance(value, str) else value):
-        settings = settings.overlaid(presets()[_choice("preset", name, presets())])
+    for name in values.strings("preset", [value] if isinstance(value, str) else value):
+        settings = settings.overlaid(presets()[values.choice("preset", name, presets())])
     return settings
-
-
-def _option(rule: Rule, key: str, value: object) -> object:
-    if (default := rule.options.get(key.replace("-", "_"))) is None:
-        raise _unknown(f"option of {rule.code}", key, ["severity", *(name.replace("_", "-") for name in rule.options)])
-    if isinstance(default, tuple):
-        return tuple(_strings(key, value))
-    if choices := get_args(getattr(rule.check, "__annotations__", {}).get(key.replace("-", "_"))):
-        return _choice(key, value, choices)
-    if type(value) is not type(default):
-        raise SettingsError(f"`{key}` of {rule.code} must be a value like {str(default).lower()}, not {value!r}", key)
-    return value
 
 
 def _read_rules(settings: Settings, value: object) -> Settings:
     options, severities = dict(settings.options), dict(settings.severities)
-    for name, table in _table("rules", value).items():
-        rule = _rule(name)
-        for key, given in _table(name, table).items():
+    for name, table in values.table("rules", value).items():
+        rule = values.rule_named(name)
+        for key, given in values.table(name, table).items():
             if key == "severity":
-                severities[rule.code] = Severity(_choice(key, given, Severity))
+                severities[rule.code] = Severity(values.choice(key, given, Severity))
             else:
-                options[rule.code] = {**options.get(rule.code, {}), key.replace("-", "_"): _option(rule, key, given)}
+                options[rule.code] = {
+                    **options.get(rule.code, {}),
+                    key.replace("-", "_"): values.option(rule, key, given),
+                }
     return replace(settings, options=options, severities=severities)
 
 
 def _read_words(settings: Settings, value: object) -> Settings:
-    words = _strings("words", value)
+    words = values.strings("words", value)
     return replace(settings, words=settings.words.union(words, map(with_marks_composed, words)))
 
 
 def _read_accepted(settings: Settings, value: object) -> Settings:
-    table = _table("accept", value)
-    accepted = {(_rule(name).code, words) for name, listed in table.items() for words in _strings(name, listed)}
+    table = values.table("accept", value)
+    accepted = {
+        (values.rule_named(name).code, words)
+        for name, listed in table.items()
+        for words in values.strings(name, listed)
+    }
     return replace(settings, accepted=settings.accepted | accepted)
 
 
 def _read_sql_views(settings: Settings, value: object) -> Settings:
-    for name, query in _table("sql-views", value).items():
+    for name, query in values.table("sql-views", value).items():
         if not (isinstance(query, str) and query.strip()):
             raise SettingsError(f"the view `{name}` must be a SELECT statement in a string", name)
-    return replace(settings, sql_views={**settings.sql_views, **_table("sql-views", value)})
+    return replace(settings, sql_views={**settings.sql_views, **values.table("sql-views", value)})
 
 
 def _patterns(settings: Settings, key: str, value: object) -> Patterns:
-    lines = (normalize("NFC", line).removeprefix("." * line.startswith("./")) for line in _strings(key, value))
+    lines = (normalize("NFC", line).removeprefix("." * line.startswith("./")) for line in values.strings(key, value))
     return Patterns(parts_of(settings.root) if settings.root else (), tuple(lines))
 
 
@@ -226,12 +173,12 @@ def _read_exclude(settings: Settings, value: object) -> Settings:
 
 
 def _read_markups(settings: Settings, value: object) -> Settings:
-    table = _table("markups", value)
+    table = values.table("markups", value)
     for key, name in table.items():
         if isinstance(name, dict):
             raise SettingsError(f'a key of `markups` that holds a dot needs quotes, as in "{key}.txt"', key)
         if name not in markups.NAMES:
-            raise _unknown("markup", str(name), markups.NAMES)
+            raise values.unknown("markup", str(name), markups.NAMES)
     chosen = {key.lower().removeprefix("*"): name for key, name in table.items() if key.strip("*")}
     return replace(settings, markups={**settings.markups, **chosen})
 
@@ -240,7 +187,7 @@ def _read_ignored_patterns(settings: Settings, value: object) -> Settings:
     from rules.user.ignored_patterns import IgnoredPattern
 
     patterns = list(settings.ignored_patterns)
-    for written in _strings("ignore-patterns", value):
+    for written in values.strings("ignore-patterns", value):
         try:
             patterns.append(IgnoredPattern(written))
         except ValueError as error:
@@ -287,9 +234,9 @@ def _read_cache(settings: Settings, value: object) -> Settings:
 
 _READERS: dict[str, Callable[[Settings, object], Settings]] = {
     "words": _read_words,
-    "word-lists": lambda settings, value: with_word_lists(settings, _strings("word-lists", value)),
-    "phrases": lambda settings, value: with_phrases(settings, _strings("phrases", value)),
-    "prh": lambda settings, value: with_prh(settings, _strings("prh", value)),
+    "word-lists": lambda settings, value: with_word_lists(settings, values.strings("word-lists", value)),
+    "phrases": lambda settings, value: with_phrases(settings, values.strings("phrases", value)),
+    "prh": lambda settings, value: with_prh(settings, values.strings("prh", value)),
     "exclude": _read_exclude,
     "ignore-patterns": _read_ignored_patterns,
     "markups": _read_markups,

@@ -1,6 +1,7 @@
 """What the files named in the settings add to them. Their readers are imported only if there is such a file."""
 
 import os
+import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -9,6 +10,9 @@ from typing import TypeVar
 
 from rules.settings import RuleSettings
 from rules.user.files import FileError, Source, read, with_marks_composed
+
+# Excel parts cells by semicolons where the decimal sign is a comma.
+_FIRST_CELL = re.compile(r'"(?P<quoted>(?:[^"]|"")*+)"|(?P<bare>[^,;]*)')
 
 
 @dataclass(frozen=True)
@@ -47,10 +51,17 @@ def _texts(settings: S, names: Iterable[str]) -> tuple[S, list[tuple[Path, str]]
     return replace(settings, sources=tuple(sources), knowledge=replace(settings.knowledge, troubles=troubles)), texts
 
 
+def _first_cell(path: Path, line: str) -> str:
+    line = line.partition("\t")[0]
+    if path.suffix.lower() == ".csv" and (cell := _FIRST_CELL.match(line)):
+        line = cell["bare"] if cell["quoted"] is None else cell["quoted"].replace('""', '"')
+    return line.strip()
+
+
 def with_word_lists(settings: S, names: Iterable[str]) -> S:
-    """A word a line. What follows a tab, and a line that starts with `# `, is a comment."""
+    """A word a line. What follows a tab, and a line that starts with `# `, is a comment. So is a second column."""
     settings, texts = _texts(settings, names)
-    lines = (line.partition("\t")[0].strip() for _, text in texts for line in text.split("\n"))
+    lines = (_first_cell(path, line) for path, text in texts for line in text.split("\n"))
     words = {unicodedata.normalize("NFC", line) for line in lines if line and line.split()[0] != "#"}
     return replace(settings, words=settings.words | words)
 

@@ -57,9 +57,13 @@ def decoded(data: bytes) -> Decoded:
         if "\0" not in (text := data.decode()) and not text.startswith("\ufeff"):
             return Decoded(text, "utf-8")
     try:
-        return decode(data)
+        found = decode(data)
     except EncodingError as error:
         raise FileError(f"{error}; save it as UTF-8") from error
+    # These two have the same kana but other kanji, and a misread rule would write the wrong ones into the text.
+    if found.encoding.startswith("euc"):
+        raise FileError("has an ambiguous encoding: it could be euc_jp or gb18030; save it as UTF-8")
+    return found
 
 
 def with_marks_composed(text: str) -> str:

@@ -30,3 +30,16 @@ async def test_a_file_counts_once_however_its_kana_are_composed(editor):
     buffer = editor.open("手紙です。", "ガイド.md")
     rows = (await editor.execute("akaire.kwic", {"uri": buffer.uri, "scope": "workspace"}))["rows"]
     assert [row["uri"] for row in rows] == [buffer.uri]
+
+
+async def test_a_request_without_a_trigger_kind_does_not_run_the_fixes(editor):
+    """Running these would have them named."""
+    write(editor.folder / "akaire.toml", 'prh = ["prh.yml"]\nrules.prh.safe = true')
+    write(editor.folder / "prh.yml", "rules: [{expected: 犬小屋, pattern: 猫}, {expected: 猫用, pattern: 犬}]")
+    buffer = editor.open("猫がいます。")
+    await buffer.marked()
+    await buffer.actions("猫")
+    await buffer.actions("猫", only=["quickfix", "source.fixAll"])
+    assert editor.messages == []
+    assert await buffer.actions("猫", only=["source.fixAll"]) == []
+    assert "猫 → 犬小屋" in editor.messages[0]

@@ -24,6 +24,19 @@ def test_settings_and_prh_files_open_as_notepad_saves_them(project, encoding):
     assert project.corrected("見て下さい。") == "見てください。"
 
 
+def test_a_sheet_that_excel_saved_gives_its_first_column(project):
+    project.write("akaire.toml", 'word-lists = ["words.csv"]')
+    project.write("words.csv", '髙橋,人名\r\n"赤入れ, Inc.",社名\r\n,\r\n'.encode("cp932"))
+    assert project.settings().words == {"髙橋", "赤入れ, Inc."}
+
+
+def test_rules_whose_kanji_could_be_misread_are_refused(project):
+    project.write("akaire.toml", 'prh = ["prh.yml"]')
+    project.write("prh.yml", "rules: [{expected: 下さい, pattern: ください}]".encode("gbk"))
+    assert project.corrected("見てください。") == "見てください。"
+    assert "save it as UTF-8" in project.troubles[0]
+
+
 def test_decomposed_kana_in_a_rule_match(project):
     project.write("akaire.toml", 'prh = ["prh.yml"]\nwords = ["アホ\u3099カ\u3099ト\u3099"]')
     project.write("prh.yml", "rules: [{expected: ウェフ\u3099, pattern: ウエフ\u3099}]")

@@ -114,5 +114,5 @@ def antecedents(comma: Token, wanted: int) -> Iterator[Token]:
 
 
 def _cells_in_context(noun: Token) -> int:
-    own = ANY if Kind.NAME in noun.kinds else noun.noun_cells or ANY
+    own = noun.noun_cells or ANY
     return own & before_attributes(noun).determiner_cells or own

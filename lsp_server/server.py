@@ -8,7 +8,7 @@ from functools import partial
 from lsprotocol import types
 
 from lsp_server.actions import delivery, dismissals, menu, walk
-from lsp_server.features import configuration, hover, kwic, navigation, sync, workbench, workspace_check
+from lsp_server.features import configuration, hover, kwic, navigation, status, sync, workbench, workspace_check
 from lsp_server.protocol.transport import Transport, outlive
 from lsp_server.state import consistency
 from lsp_server.state.session import Session
@@ -64,6 +64,6 @@ def _add_features(session: Session) -> None:
     session.feature(types.TEXT_DOCUMENT_REFERENCES)(navigation.references)
     session.feature(types.TEXT_DOCUMENT_SELECTION_RANGE)(navigation.selection_ranges)
     session.offer(
-        kwic.COMMANDS | workbench.COMMANDS | delivery.COMMANDS | dismissals.COMMANDS | walk.COMMANDS,
+        kwic.COMMANDS | workbench.COMMANDS | delivery.COMMANDS | dismissals.COMMANDS | walk.COMMANDS | status.COMMANDS,
         workspace_check.COMMANDS,
     )

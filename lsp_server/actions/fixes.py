@@ -33,8 +33,8 @@ def candidates(document: OpenDocument, mark: Mark) -> Iterator[types.CodeAction]
         yield action
 
 
-def throughout(document: OpenDocument, mark: Mark) -> Iterator[types.CodeAction]:
-    if document.is_checked and len(edits := remedies.alike(mark, document.known().marks)) > 1:
+def throughout(document: OpenDocument, mark: Mark, among: list[Mark] | None = None) -> Iterator[types.CodeAction]:
+    if document.is_checked and len(edits := remedies.alike(mark, among or document.known().marks)) > 1:
         yield _mending(document, mark, remedies.all_alike(mark, len(edits)), edits)
 
 

@@ -14,9 +14,11 @@ from proofreader.mark import Mark
 from workbench import remedies
 
 
-def _keyed(document: OpenDocument, mark: Mark) -> Iterator[tuple[str, types.CodeAction]]:
+def _keyed(document: OpenDocument, left: list[Mark]) -> Iterator[tuple[str, types.CodeAction]]:
+    """For the first of the findings that are left. Those that the writer has skipped stay as they are."""
+    mark = left[0]
     yield from zip(remedies.CANDIDATE_KEYS, fixes.candidates(document, mark), strict=False)
-    yield from ((remedies.ALL_KEY, action) for action in fixes.throughout(document, mark))
+    yield from ((remedies.ALL_KEY, action) for action in fixes.throughout(document, mark, left))
     yield remedies.DISMISS_KEY, dismissals.dismissing(document, mark)
     yield from ((remedies.LIST_KEYS[name], action) for name, action in dismissals.listing(document, mark).items())
 
@@ -39,7 +41,7 @@ async def _step(_session: Session, document: OpenDocument, argument: dict[str, A
     left = [one for one in marks if one.span.start > offset or (one.span.start == offset and one.code not in skipped)]
     if not left:
         return {"left": 0, "finding": None, "choices": []}
-    choices = [_choice(document, key, action) for key, action in _keyed(document, left[0])]
+    choices = [_choice(document, key, action) for key, action in _keyed(document, left)]
     return {"left": len(left), "finding": as_json(document.uri, document.text, left[0]), "choices": choices}
 
 

@@ -59,4 +59,4 @@ def after_closing(session: Session, document: OpenDocument) -> None:
         task.add_done_callback(_rechecks.discard)
 
 
-COMMANDS: dict[str, WorkspaceCommand] = {"akaire.checkWorkspace": _check, "akaire.clearWorkspace": _clear}
+COMMANDS: dict[str, WorkspaceCommand] = {"akaire.check": _check, "akaire.clear": _clear}

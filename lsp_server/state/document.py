@@ -47,7 +47,7 @@ class OpenDocument:
     dismissals: tuple[Dismissal, ...] = ()
 
     def __post_init__(self) -> None:
-        self.is_checked = False
+        self.is_checked = self.is_refused = False
         self._composition = Composition()
         self._steps: Iterator[float] | None = None
         self._result: Result | None = None
@@ -146,7 +146,7 @@ class OpenDocument:
         if self._task:
             self._task.cancel()
         self.draft.dismissals = self.dismissals
-        self._steps, self._result, self.is_checked = None, None, False
+        self._steps, self._result, self.is_checked, self.is_refused = None, None, False, False
         self._task = asyncio.create_task(self._run(report_early))
 
     async def _run(self, report_early: bool) -> None:
@@ -178,6 +178,7 @@ class OpenDocument:
     def _give_up(self, error: Exception) -> Result:
         """No findings, which must not pass for a clean text: the writer is told why, once."""
         refusal = str(error) if isinstance(error, LimitError) else "could not be checked; the log has the cause"
+        self.is_refused = True
         if refusal != self._refusal:
             self._refusal = refusal
             self.warn(f"{uris.file_name(self.uri) or self.uri} {refusal}")

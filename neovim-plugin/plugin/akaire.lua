@@ -40,6 +40,10 @@ define('AkaireCheck', function(command)
   require('akaire.check').check(command.args ~= '' and command.args or '.')
 end, { nargs = '?', complete = 'file', desc = "List a folder's or a file's findings in the quickfix list" })
 
+define('AkaireDismissed', function(command)
+  tables('akaire.dismissed', options(command))
+end, { bang = true, desc = 'List the dismissed findings' })
+
 define('AkaireKwic', function(command)
   require('akaire.kwic').show(options(command))
 end, { nargs = '*', bang = true, complete = settings(KWIC_OPTIONS), desc = 'List keywords in the quickfix list' })
@@ -90,12 +94,19 @@ define('AkaireSql', function(command)
   tables('akaire.dictionary', { sql = command.args, scope = command.bang and 'workspace' or 'file' })
 end, { nargs = 1, bang = true, desc = 'Query the dictionary and the text in SQL' })
 
+vim.filetype.add({ extension = { vtt = 'vtt' } })
+
 vim.api.nvim_create_autocmd('FileType', {
-  group = vim.api.nvim_create_augroup('akaire.missing', {}),
+  group = vim.api.nvim_create_augroup('akaire.start', {}),
   callback = vim.schedule_wrap(function(event)
-    local is_enabled = vim.lsp.is_enabled and vim.lsp.is_enabled('akaire')
-    if is_enabled and vim.list_contains(vim.lsp.config.akaire.filetypes, event.match) then
-      require('akaire.command').warn_if_missing(vim.notify_once)
+    if not (vim.lsp.is_enabled and vim.lsp.is_enabled('akaire')) then
+      return
+    end
+    -- A notebook has the file type of any other JSON.
+    local config, is_notebook = vim.lsp.config.akaire, vim.endswith(event.file, '.ipynb')
+    local is_prose = is_notebook or vim.list_contains(config.filetypes, event.match)
+    if is_prose and not require('akaire.command').warn_if_missing(vim.notify_once) and is_notebook then
+      vim.lsp.start(config, { bufnr = event.buf })
     end
   end),
 })

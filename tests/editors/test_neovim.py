@@ -246,3 +246,35 @@ def test_a_missing_server_is_reported_once_and_again_when_it_is_asked_for(edit):
     seen = edit("", HEALTH + script)
     assert len(seen["messages"]) == 2 and all("no-akaire" in message for message in seen["messages"])
     assert "ERROR The command no-akaire was not found" in seen["health"]
+
+
+def test_each_kind_of_file_is_proofread_and_a_dismissal_is_listed(edit, tmp_path):
+    wrong = "水をを飲む。"
+    cell = {"cell_type": "markdown", "metadata": {}, "source": [wrong]}
+    files = {
+        **dict.fromkeys(("a.qmd", "a.Rmd", "a.org"), wrong),
+        "a.po": f'msgid "a"\nmsgstr "{wrong}"',
+        "a.srt": f"1\n00:00:01,000 --> 00:00:02,000\n{wrong}",
+        "a.vtt": f"WEBVTT\n\n00:01.000 --> 00:02.000\n{wrong}",
+        "a.ipynb": json.dumps({"cells": [cell], "nbformat": 4}, ensure_ascii=False),
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text + "\n", encoding="utf-8")
+    script = """
+    local seen = {}
+    for _, name in ipairs(vim.fn.glob('a.*', false, true)) do
+      vim.cmd.edit(name)
+      wait(function() return #findings() > 0 end)
+      seen[name] = vim.fn.getline(findings()[1].lnum + 1):sub(findings()[1].col + 1, findings()[1].end_col)
+    end
+    vim.api.nvim_win_set_cursor(0, { findings()[1].lnum + 1, findings()[1].col })
+    local function dismisses(action) return action.command and action.command.command == 'akaire.dismiss' end
+    vim.lsp.buf.code_action({ apply = true, filter = dismisses })
+    wait(function() return #findings() == 0 end)
+    vim.cmd('AkaireDismissed')
+    wait(function() return vim.bo.filetype == 'akaire' end)
+    report({ marked = seen, dismissed = vim.fn.getline(3) })
+    """
+    seen = edit("", script)
+    assert seen["marked"] == dict.fromkeys(files, "をを")
+    assert seen["dismissed"].startswith("a.vtt:4  JA208")

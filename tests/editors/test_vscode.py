@@ -3,13 +3,12 @@
 import json
 import os
 import re
-import subprocess
 import zipfile
 from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.editors.vscode import ROOT
+from tests.editors.vscode import EXTENSION, ROOT
 
 SQUIGGLE = ".squiggly-error"
 
@@ -77,12 +76,9 @@ def test_kwic_filters_jumps_and_follows_edits(code_server, akaire, tmp_path):
 
 def test_the_sample_draft_shows_findings_beside_its_kwic(code_server, akaire, tmp_path):
     """With UPDATE_SCREENSHOTS=1, this takes the README's picture."""
-    file = write(tmp_path / "原稿/手順書.md", (ROOT / "tests/editors/draft.md").read_text(encoding="utf-8"))
+    file = write(tmp_path / "原稿/手順書.md", (EXTENSION / "media/sample.md").read_text(encoding="utf-8"))
     with code_server.window(file, {"akaire.server.path": str(akaire)}, scale=1.5) as window:
-        # Restricted Mode boxes all Japanese. The extension turns that off, but the file was open before it loaded.
-        window.command("View: Close All Editors")
-        window.find(".explorer-item", file.name).dblclick()
-        expect(window.find(SQUIGGLE)).to_be_visible()
+        window.reopen(file.name)
         window.command("View: Close Primary Side Bar")
         window.command("Akaire: Show KWIC")
         window.webview.locator(".keyword").first.wait_for()
@@ -108,33 +104,34 @@ def relay_wheel(folder: Path, akaire: Path) -> Path:
     return wheel
 
 
-def repository_that_builds(wheel: Path) -> Path:
+def clone_that_builds(wheel: Path) -> Path:
     folder = wheel.with_name("akaire.git")
     write(folder / "pyproject.toml", '[build-system]\nrequires = []\nbuild-backend = "copier"\nbackend-path = ["."]\n')
     copy = f"shutil.copy({str(wheel)!r}, folder); return {wheel.name!r}"
     write(folder / "copier.py", f"import shutil\ndef build_wheel(folder, *_, **__): {copy}\n")
-    git = ["git", "-C", folder, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    for command in (["init", "-q"], ["add", "."], ["commit", "-q", "--no-gpg-sign", "-m", "Start"]):
-        subprocess.run([*git, *command], check=True)
     return folder
 
 
 def test_a_missing_server_is_installed_after_asking_and_survives_a_failed_update(code_server, akaire, tmp_path):
-    repository = repository_that_builds(relay_wheel(tmp_path, akaire))
+    repository = clone_that_builds(relay_wheel(tmp_path, akaire))
     with code_server.window(write(tmp_path / "原稿/a.md", "本をを読む。\n"), {}) as window:
+        expect(window.status).to_have_text(" Akaire: no server")
         notice = window.find(".notification-toast", "pipx install")
         notice.get_by_role("button", name="Install").click()
         source = window.find(".quick-input-box input")
         source.fill("akaire")
-        expect(window.find(".quick-input-message")).to_contain_text("neither a wheel nor a git URL")
-        source.fill(repository.as_uri())
-        expect(window.find(".quick-input-message")).not_to_contain_text("neither")
+        expect(window.find(".quick-input-message")).to_contain_text("neither a clone's folder, a wheel nor a git URL")
+        for accepted in (repository.as_uri(), str(repository)):
+            source.fill(str(tmp_path))
+            expect(window.find(".quick-input-message")).to_contain_text("neither")
+            source.fill(accepted)
+            expect(window.find(".quick-input-message")).to_contain_text("Python 3.11–")
         source.press("Enter")
         expect(window.find(SQUIGGLE)).to_be_visible()
 
         window.command("Akaire: Install Server")
         window.answer(f'"{tmp_path / "akaire-1-py3-none-any.whl"}"')
-        expect(window.find(".notification-toast", "could not be installed")).to_contain_text("akaire-1-py3")
+        expect(window.find(".notification-toast", "could not be installed")).to_contain_text("no such wheel")
         window.turn_to("a.md")
         window.keyboard.insert_text("水をを飲む。")
         expect(window.page.locator(SQUIGGLE)).to_have_count(2)

@@ -13,7 +13,7 @@ CHAPTER = """# 差分同期の手引き
 
 𠮷田さんは、次の機械にサーバーを増やします。古い機械は倉庫に移します。
 
-競合解決は自動で動きます。競合解決の記録は、申し込みの画面で確認できます。
+競合解決は`sync`で動きます。競合解決の記録は、申し込みの画面で確認できます。
 
 申込みが多い日は、サーバの処理が遅れます。差分同期は夜に行い、保守の機会を待ちます。
 """
@@ -35,10 +35,7 @@ def test_each_view(code_server, akaire, tmp_path):
     file.write_text(CHAPTER, "utf-8")
     (tmp_path / "2.md").write_text("申込みは明日までです。\n", "utf-8")
     with code_server.window(file, {"akaire.server.path": str(akaire)}) as window:
-        # Restricted Mode boxes all Japanese in a file that was open before the extension loaded.
-        window.command("View: Close All Editors")
-        window.find(".explorer-item", file.name).dblclick()
-        expect(window.find(".squiggly-error")).to_be_visible()
+        window.reopen(file.name)
         window.command("View: Close Primary Side Bar")
         kwic_and_its_edits(window, tmp_path)
         tables_marks_and_exports(window, tmp_path)
@@ -79,6 +76,11 @@ def kwic_and_its_edits(window: Window, folder: Path) -> None:
     expect(window.find(".view-line", "多い日")).to_contain_text("申し込みが")
     window.keyboard.press("Control+z")
     expect(keywords.filter(has_text="申込み")).to_have_count(2)
+
+    view.locator("[name=only]").select_option("all")
+    view.locator("#filter").fill("動き")
+    expect(view.locator(".row")).to_contain_text("競合解決は…で")
+    view.locator("#filter").clear()
 
     view.locator("#export").click()
     expect(window.find(".quick-input-box input")).to_have_value(str(folder / "1-kwic.csv"))
@@ -130,6 +132,8 @@ def tables_marks_and_exports(window: Window, folder: Path) -> None:
     window.command("Akaire: Query the Dictionary in SQL")
     window.answer("DELETE FROM word")
     expect(window.find(".notification-toast", "read-only")).to_be_visible()
+    for title in ("Key Terms: 1.md", "Statistics: 1.md", "Dictionary: 保証", "SQL: 1.md"):
+        expect(window.find(".tab", title)).to_be_attached()
 
     window.command("Akaire: Export HTML Report")
     expect(window.find(".quick-input-box input")).to_have_value(str(folder / "1-report.html"))

@@ -1,6 +1,6 @@
 /** Finding programs without ever looking in the workspace, which may be somebody else's. */
 
-import { accessSync, constants, statSync } from "node:fs";
+import { accessSync, constants, lstatSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, isAbsolute, join } from "node:path";
 
@@ -12,12 +12,31 @@ export function findExecutable(program: string): string | undefined {
   if (/[\\/]/.test(path)) {
     return isAbsolute(path) ? [path, fileName(path)].find(isExecutable) : undefined;
   }
-  // pipx and uv install to ~/.local/bin, which an editor started from the desktop often lacks in its PATH.
-  const folders = [...(process.env.PATH ?? "").split(delimiter), join(homedir(), ".local", "bin")];
-  return folders
+  return findAll(path)[0];
+}
+
+/** Every program of that name, in the order of the PATH. */
+export function findAll(name: string): string[] {
+  const folders = new Set([...(process.env.PATH ?? "").split(delimiter), ...usualFolders()]);
+  return [...folders]
     .filter((folder) => isAbsolute(folder))
-    .map((folder) => join(folder, fileName(path)))
-    .find(isExecutable);
+    .map((folder) => join(folder, fileName(name)))
+    .filter(isExecutable);
+}
+
+/** Where pipx, uv, Homebrew and Windows' installers put programs. An editor's PATH often lacks them. */
+function usualFolders(): string[] {
+  const local = process.env.LOCALAPPDATA ?? "";
+  const system = WINDOWS
+    ? [
+        join(local, "Microsoft", "WindowsApps"),
+        join(local, "Python", "bin"),
+        join(local, "Programs", "Python", "Launcher"),
+      ]
+    : process.platform === "darwin"
+      ? ["/opt/homebrew/bin", "/usr/local/bin"]
+      : [];
+  return [join(homedir(), ".local", "bin"), ...system];
 }
 
 /** Where a Python virtual environment keeps a program. */
@@ -35,6 +54,8 @@ function fileName(program: string): string {
 
 function isExecutable(path: string): boolean {
   try {
+    // The Store and Python's install manager provide app execution aliases: they run, but `stat` gives EACCES.
+    if (WINDOWS) return !lstatSync(path).isDirectory();
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();
   } catch {

@@ -1,45 +1,67 @@
-import { commands, type ExtensionContext, workspace } from "vscode";
+import { commands, type ExtensionContext, Uri, window, workspace } from "vscode";
+import { checkWorkspace, fixAll } from "./checking";
+import { underlineDoubts } from "./doubts";
 import { KwicView } from "./kwicView";
+import type { CheckedFile } from "./messages";
+import { toggle } from "./options";
+import { reviewFile, reviewWorkspace } from "./review";
 import { Server } from "./server";
+import { Status } from "./status";
 import { TermMarks } from "./termMarks";
 import { Workbench } from "./workbench";
 
 let running: Server | undefined;
 
-export async function activate(context: ExtensionContext): Promise<void> {
+async function openSample(extensionUri: Uri): Promise<void> {
+  const content = Buffer.from(await workspace.fs.readFile(Uri.joinPath(extensionUri, "media/sample.md"))).toString();
+  await window.showTextDocument(await workspace.openTextDocument({ language: "markdown", content }));
+}
+
+export function activate(context: ExtensionContext): void {
   const server = (running = new Server(context));
   const kwic = new KwicView(server, context.extensionUri);
   const workbench = new Workbench(server, context.extensionUri);
   const termMarks = new TermMarks(server);
+  const status = new Status(server);
+  const handlers = {
+    reviewFile: () => reviewFile(server),
+    reviewWorkspace: (files?: CheckedFile[]) => reviewWorkspace(server, files),
+    checkWorkspace: () => checkWorkspace(server),
+    clearWorkspace: () => server.run("akaire.clear"),
+    fixAll: () => fixAll(server),
+    showDismissed: () => workbench.showDismissed(),
+    showKwic: kwic.show.bind(kwic, false),
+    showKwicAtCursor: kwic.show.bind(kwic, true),
+    exportKwic: () => kwic.export(),
+    showTerms: () => workbench.showTerms("file"),
+    showWorkspaceTerms: () => workbench.showTerms("workspace"),
+    markTerms: () => termMarks.choose(),
+    showStats: () => workbench.showStats(),
+    showStructure: () => workbench.showStructure(),
+    exportReport: () => workbench.exportReport(),
+    lookUp: () => workbench.lookUp(),
+    querySql: () => workbench.querySql(),
+    toggle,
+    showMenu: () => status.showMenu(),
+    openSample: () => openSample(context.extensionUri),
+    openSettings: () => commands.executeCommand("workbench.action.openSettings", `@ext:${context.extension.id}`),
+    showLog: () => {
+      server.log.show(true);
+    },
+    restartServer: () => server.restart(),
+    installServer: () => server.install(),
+  };
   context.subscriptions.push(
     kwic,
     workbench,
     termMarks,
-    commands.registerCommand("akaire.showKwic", () => {
-      kwic.show();
-    }),
-    commands.registerCommand("akaire.showKwicAtCursor", () => {
-      kwic.show(true);
-    }),
-    commands.registerCommand("akaire.exportKwic", () => kwic.export()),
-    commands.registerCommand("akaire.showTerms", () => workbench.showTables("akaire.terms")),
-    commands.registerCommand("akaire.showWorkspaceTerms", () =>
-      workbench.showTables("akaire.terms", { scope: "workspace" }),
-    ),
-    commands.registerCommand("akaire.markTerms", () => termMarks.choose()),
-    commands.registerCommand("akaire.showStats", () => workbench.showTables("akaire.stats")),
-    commands.registerCommand("akaire.showStructure", () => workbench.showStructure()),
-    commands.registerCommand("akaire.exportReport", () => workbench.exportReport()),
-    commands.registerCommand("akaire.lookUp", () => workbench.lookUp()),
-    commands.registerCommand("akaire.querySql", () => workbench.querySql()),
-    commands.registerCommand("akaire.restartServer", () => server.restart()),
-    commands.registerCommand("akaire.installServer", () => server.install()),
-    workspace.onDidChangeConfiguration(async (change) => {
-      if (change.affectsConfiguration("akaire.server.path")) await server.restart();
-      else if (change.affectsConfiguration("akaire")) await server.sendOptions();
-    }),
+    status,
+    underlineDoubts(),
+    ...Object.entries(handlers).map(([name, handler]) => commands.registerCommand(`akaire.${name}`, handler)),
   );
-  await server.restart();
+  void commands.executeCommand("setContext", "akaire.isBundled", server.isBundled);
+  void commands.executeCommand("setContext", "akaire.languages", server.languages);
+  server.startIfNeeded();
 }
 
 export async function deactivate(): Promise<void> {

@@ -3,23 +3,28 @@
 import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { mkdir, rename, rm } from "node:fs/promises";
-import { dirname, isAbsolute } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { promisify } from "node:util";
 import { l10n, type LogOutputChannel, ProgressLocation, window, workspace } from "vscode";
 import { ask } from "./asking";
-import { expandHome, findExecutable, inEnvironment } from "./executable";
+import { expandHome, inEnvironment } from "./executable";
+import { type Cause, causeIn, findPython, NEWEST, OLDEST, type Run } from "./pythons";
 
-const PYTHONS = ["python3", "python", "py", "python3.14", "python3.13", "python3.12", "python3.11"];
+const VERSIONS = `3.${OLDEST}–3.${NEWEST}`;
 
-type Run = (program: string, ...args: string[]) => Promise<void>;
+type Failure = Error & { stdout?: string };
 
 /** Ask what to install. A bare name is refused: on a package index, "akaire" may be anybody's. */
 export async function askForSource(): Promise<string | undefined> {
   const answer = await ask({
     title: l10n.t("Install the akaire server"),
-    prompt: l10n.t("A wheel (absolute path or https URL) or a git+https URL. pip installs it and its dependencies."),
+    prompt: l10n.t(
+      "The folder of a clone, a wheel (absolute path or https URL) or a git URL. Needs Python {0}.",
+      VERSIONS,
+    ),
     value: workspace.getConfiguration("akaire").get<string>("server.source"),
-    validateInput: (text) => (isSource(normalised(text)) ? undefined : l10n.t("This is neither a wheel nor a git URL.")),
+    validateInput: (text) =>
+      isSource(normalised(text)) ? undefined : l10n.t("This is neither a clone's folder, a wheel nor a git URL."),
   });
   return answer === undefined ? undefined : normalised(answer);
 }
@@ -36,24 +41,21 @@ export async function install(source: string, environment: string, log: LogOutpu
     const run: Run = async (program, ...args) => {
       const { stdout } = await promisify(execFile)(program, args, { cwd, signal: abort.signal, maxBuffer: 1 << 26 });
       log.info(stdout);
+      return stdout;
     };
     try {
       await mkdir(cwd, { recursive: true });
       const python = await findPython(run);
+      if (!python)
+        throw new Error(l10n.t("Python {0} was not found. Install it, or the self-contained extension.", VERSIONS));
       await replacing(environment, async () => {
-        await run(python, "-I", "-m", "venv", environment);
-        await run(inEnvironment(environment, "python"), "-I", "-m", "pip", "install", "--no-input", source);
+        await run(...python, "-I", "-m", "venv", environment);
+        const pip = ["-I", "-m", "pip", "install", "--no-input", "--prefer-binary", "--disable-pip-version-check"];
+        await run(inEnvironment(environment, "python"), ...pip, source);
       });
       return true;
     } catch (error) {
-      if (!abort.signal.aborted) {
-        // The message holds standard error, but venv explains on standard output that Debian lacks python3-venv.
-        const { message, stdout = "", stderr } = error as Error & { stdout?: string; stderr?: string };
-        const cause = stderr ? message : message + stdout;
-        log.error(cause);
-        log.show(true);
-        void window.showErrorMessage(l10n.t("akaire could not be installed: {0}", cause));
-      }
+      if (!abort.signal.aborted) void explain(error as Failure, log);
       return false;
     }
   });
@@ -78,16 +80,30 @@ async function replacing(folder: string, make: () => Promise<void>): Promise<voi
   await remove(old).catch(() => undefined);
 }
 
-async function findPython(run: Run): Promise<string> {
-  for (const python of PYTHONS.flatMap((name) => findExecutable(name) ?? [])) {
-    try {
-      await run(python, "-I", "-c", "import sys; sys.exit(sys.version_info < (3, 11))");
-      return python;
-    } catch {
-      // Too old, or Windows' placeholder that only opens the Store: try the next.
-    }
-  }
-  throw new Error(l10n.t("Python 3.11 or newer was not found."));
+function advice(cause: Cause): string {
+  return {
+    venv: l10n.t("This Python cannot make environments. On Debian and Ubuntu, install the package python3-venv."),
+    git: l10n.t("A git URL needs git. Install it, or name a wheel or a folder instead."),
+    disk: l10n.t("The disk is full. The server needs about 1 GB while it is installed."),
+    network: l10n.t(
+      "The network could not be reached. Behind a proxy, set HTTPS_PROXY; the self-contained extension needs no network.",
+    ),
+    missing: l10n.t("There is no such wheel or repository."),
+    wheels: l10n.t(
+      "A dependency has no build for this Python. Install a 64-bit Python {0} (on Windows, the x64 one).",
+      VERSIONS,
+    ),
+  }[cause];
+}
+
+async function explain({ message, stdout = "" }: Failure, log: LogOutputChannel): Promise<void> {
+  // The message holds standard error, but venv explains on standard output that Debian lacks python3-venv.
+  const output = `${stdout}\n${message}`.trim();
+  log.error(output);
+  const cause = causeIn(output);
+  const reason = cause ? advice(cause) : (output.match(/^ERROR: .*/gm)?.at(-1) ?? output.split("\n").at(-1) ?? "");
+  if (await window.showErrorMessage(l10n.t("akaire could not be installed. {0}", reason), l10n.t("Show Log")))
+    log.show();
 }
 
 /** Takes a path in the quotes that Windows copies it with, and a repository's address as its host shows it. */
@@ -98,5 +114,6 @@ function normalised(text: string): string {
 
 function isSource(text: string): boolean {
   const wheel = text.endsWith(".whl") && (isAbsolute(text) || text.startsWith("https://"));
-  return wheel || /^git\+(https|ssh|file):\/\/\S+$/.test(text);
+  const clone = isAbsolute(text) && existsSync(join(text, "pyproject.toml"));
+  return wheel || clone || /^git\+(https|ssh|file):\/\/\S+$/.test(text);
 }

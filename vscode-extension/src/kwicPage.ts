@@ -51,5 +51,6 @@ export function kwicBody(): string {
     <button id="export">CSV…</button>
   </header>
   <form id="query">${menus.join("")}</form>
+  <p id="notice" role="status"></p>
   <div id="list" role="listbox" tabindex="0" aria-label="KWIC" lang="ja"><div id="rows"></div></div>`;
 }

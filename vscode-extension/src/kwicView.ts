@@ -86,6 +86,9 @@ export class KwicView implements Disposable {
       panel.onDidChangeViewState(() => {
         if (this.isStale) this.refreshSoon();
       }),
+      this.server.onDidChange(() => {
+        this.refreshSoon();
+      }),
       window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       workspace.onDidChangeTextDocument(({ document }) => {
         const inScope = this.query.scope === "workspace" && this.server.reads(document);
@@ -150,7 +153,8 @@ export class KwicView implements Disposable {
     }
     this.gap = Math.min(Math.max(SHORTEST_GAP_MS, 3 * (Date.now() - started)), LONGEST_GAP_MS);
     if (this.cursor === cursor) this.cursor = undefined;
-    await this.draw(document, { rows: [], versions: {}, ...answer, query });
+    const notice = this.server.absence;
+    await this.draw(document, { rows: [], versions: {}, ...answer, query, notice });
     if (answer && answer.rows.length < (answer.total ?? 0)) await this.refresh(false);
   }
 

@@ -5,9 +5,39 @@ interface Position {
   character: number;
 }
 
-export interface Place {
-  uri: string;
+export interface Ranged {
   range: { start: Position; end: Position };
+}
+
+export interface Place extends Ranged {
+  uri: string;
+}
+
+/** A file in the server's answer to `akaire.check`. */
+export interface CheckedFile {
+  uri: string;
+  diagnostics: { data: { doubt: boolean } }[];
+}
+
+interface Call {
+  command: string;
+  argument: Record<string, unknown>;
+}
+
+/** What a key does about a finding: edits of its document, or a command of the server's and its opposite. */
+export interface Choice {
+  key: string;
+  title: string;
+  edits?: (Ranged & { newText: string })[];
+  command?: Call;
+  undo?: Call;
+}
+
+/** The server's answer to `akaire.reviewStep`. */
+export interface ReviewStep {
+  left: number;
+  finding: (Ranged & { code: string; message: string }) | null;
+  choices: Choice[];
 }
 
 /** Its offsets count code points of the row's left context, keyword and right context together. */
@@ -43,6 +73,8 @@ export type Query = Record<string, string>;
 
 export interface ToKwic extends Rows {
   query: Query;
+  /** Why there are no rows. */
+  notice?: string;
 }
 
 export interface Chosen {

@@ -1,17 +1,28 @@
 /** What the panels share. A page holds no document text: that reaches it as messages, and its script sets it as text. */
 
 import { env, Range, Uri, ViewColumn, type WebviewPanel, window } from "vscode";
-import type { Place } from "./messages";
+import type { Place, Ranged } from "./messages";
 
 /** A panel beside the editor, with the script and style sheet of that name. It leaves the focus where it is. */
-export function openPanel(extensionUri: Uri, name: string, title: string, body: string): WebviewPanel {
+export function openPanel(
+  extensionUri: Uri,
+  name: string,
+  title: string,
+  body: string,
+  viewColumn = ViewColumn.Beside,
+): WebviewPanel {
   const assets = Uri.joinPath(extensionUri, "dist");
-  const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
-  const panel = window.createWebviewPanel(`akaire.${name}`, title, beside, {
-    enableScripts: true,
-    localResourceRoots: [assets],
-    retainContextWhenHidden: true,
-  });
+  const panel = window.createWebviewPanel(
+    `akaire.${name}`,
+    title,
+    { viewColumn, preserveFocus: true },
+    {
+      enableScripts: true,
+      localResourceRoots: [assets],
+      retainContextWhenHidden: true,
+    },
+  );
+  panel.iconPath = Uri.joinPath(extensionUri, "media", "icon.png");
   const { webview } = panel;
   const asset = (file: string) => webview.asWebviewUri(Uri.joinPath(assets, file)).toString();
   webview.html = `<!DOCTYPE html>
@@ -27,7 +38,7 @@ export function openPanel(extensionUri: Uri, name: string, title: string, body: 
   return panel;
 }
 
-export function rangeOf({ range: { start, end } }: Place): Range {
+export function rangeOf({ range: { start, end } }: Ranged): Range {
   return new Range(start.line, start.character, end.line, end.character);
 }
 

@@ -1,7 +1,7 @@
 /** The key terms, the text compiler and the dictionary: each asks the server, and shows its tables or its text. */
 
 import { posix } from "node:path";
-import { type Disposable, l10n, Uri, ViewColumn, type WebviewPanel, window, workspace } from "vscode";
+import { type Disposable, l10n, type TextEditor, Uri, ViewColumn, type WebviewPanel, window, workspace } from "vscode";
 import { ask, pick } from "./asking";
 import type { FromTables, Tables } from "./messages";
 import { jump, openPanel } from "./pages";
@@ -10,9 +10,20 @@ import type { Server } from "./server";
 
 const SCHEME = "akaire";
 
+interface Tab {
+  panel: WebviewPanel;
+  tables?: Tables;
+  /** That of the text which the tables speak of. */
+  column?: ViewColumn;
+}
+
+function nameOf({ document }: TextEditor): string {
+  return posix.basename(document.uri.path);
+}
+
 export class Workbench implements Disposable {
-  private panel?: WebviewPanel;
-  private shown?: { tables: Tables; column?: ViewColumn };
+  /** A tab for each view, by its name. */
+  private readonly tabs = new Map<string, Tab>();
   private structure = { number: 0, text: "" };
   private sql = "SELECT * FROM word WHERE reading = 'こうせい'";
   // A document of our own scheme is read-only, and is not proofread.
@@ -25,20 +36,28 @@ export class Workbench implements Disposable {
     private readonly extensionUri: Uri,
   ) {}
 
-  async showTables(command: string, options = {}, editor = this.server.activeEditor()): Promise<void> {
-    const tables = editor && (await this.server.run<Tables>(command, editor.document, options));
-    if (!tables) return;
-    this.shown = { tables, column: editor.viewColumn };
-    this.panel ??= this.open();
-    // The answer may be slow to come, and the writer typing again by then.
-    this.panel.reveal(undefined, true);
-    await this.panel.webview.postMessage(tables);
+  async showTerms(scope: "file" | "workspace"): Promise<void> {
+    const editor = this.server.activeEditor();
+    if (!editor) return;
+    const subject = scope === "file" ? nameOf(editor) : l10n.t("workspace");
+    await this.showTables(l10n.t("Key Terms"), subject, editor, "akaire.terms", { scope });
+  }
+
+  async showStats(): Promise<void> {
+    const editor = this.server.activeEditor();
+    if (editor) await this.showTables(l10n.t("Statistics"), nameOf(editor), editor, "akaire.stats");
+  }
+
+  async showDismissed(): Promise<void> {
+    const editor = this.server.activeEditor();
+    if (editor) await this.showTables(l10n.t("Dismissed"), nameOf(editor), editor, "akaire.dismissed");
   }
 
   async lookUp(): Promise<void> {
     const editor = this.server.activeEditor();
     if (!editor) return;
     const picked = await pick([
+      { label: l10n.t("everything about a word") },
       { label: l10n.t("homophones"), query: "homophones" },
       { label: l10n.t("words that begin the same"), query: "prefix" },
       { label: l10n.t("synonyms"), query: "synonyms" },
@@ -50,7 +69,8 @@ export class Workbench implements Disposable {
     const word = await ask({ prompt, value: editor.document.getText(editor.selection) });
     if (word === undefined) return;
     const { line, character } = editor.selection.start;
-    await this.showTables("akaire.dictionary", { query: picked.query, word, position: { line, character } }, editor);
+    const options = { query: picked.query, word, position: { line, character } };
+    await this.showTables(l10n.t("Dictionary"), word || nameOf(editor), editor, "akaire.dictionary", options);
   }
 
   async querySql(): Promise<void> {
@@ -59,7 +79,7 @@ export class Workbench implements Disposable {
     const sql = editor && (await ask({ prompt, value: this.sql }));
     if (!sql) return;
     this.sql = sql;
-    await this.showTables("akaire.dictionary", { sql }, editor);
+    await this.showTables("SQL", nameOf(editor), editor, "akaire.dictionary", { sql });
   }
 
   async showStructure(): Promise<void> {
@@ -86,19 +106,38 @@ export class Workbench implements Disposable {
   }
 
   dispose(): void {
-    this.panel?.dispose();
+    for (const { panel } of this.tabs.values()) panel.dispose();
     this.provider.dispose();
   }
 
-  private open(): WebviewPanel {
-    const panel = openPanel(this.extensionUri, "tables", "Akaire", '<main lang="ja"></main>');
+  private async showTables(
+    view: string,
+    subject: string,
+    editor: TextEditor,
+    command: string,
+    options = {},
+  ): Promise<void> {
+    const tables = await this.server.run<Tables>(command, editor.document, options);
+    if (!tables) return;
+    const tab = Object.assign(this.tabs.get(view) ?? this.open(view), { tables, column: editor.viewColumn });
+    tab.panel.title = `${view}: ${subject}`;
+    // The answer may be slow to come, and the writer typing again by then.
+    tab.panel.reveal(undefined, true);
+    await tab.panel.webview.postMessage(tables);
+  }
+
+  private open(view: string): Tab {
+    const [sibling] = this.tabs.values();
+    const panel = openPanel(this.extensionUri, "tables", view, '<main lang="ja"></main>', sibling?.panel.viewColumn);
+    const tab: Tab = { panel };
     const listener = panel.webview.onDidReceiveMessage((message: FromTables) =>
-      message.type === "ready" ? panel.webview.postMessage(this.shown?.tables) : jump(message.place, this.shown?.column),
+      message.type === "ready" ? panel.webview.postMessage(tab.tables) : jump(message.place, tab.column),
     );
     panel.onDidDispose(() => {
       listener.dispose();
-      this.panel = undefined;
+      this.tabs.delete(view);
     });
-    return panel;
+    this.tabs.set(view, tab);
+    return tab;
   }
 }

@@ -8,6 +8,7 @@ const ROW_HEIGHT = 24;
 const host = acquireVsCodeApi();
 const filter = document.getElementById("filter") as HTMLInputElement;
 const count = document.getElementById("count") as HTMLOutputElement;
+const notice = document.getElementById("notice") as HTMLParagraphElement;
 const list = document.getElementById("list") as HTMLDivElement;
 const canvas = document.getElementById("rows") as HTMLDivElement;
 const menus = [...document.querySelectorAll("select")];
@@ -107,6 +108,7 @@ function receive(next: ToKwic): void {
   const isWord = (row: Row) => row.keyword === word;
   const occurrence = shown.slice(0, before).filter(isWord).length;
   view = next;
+  notice.textContent = next.notice ?? "";
   for (const menu of menus) menu.value = next.query[menu.name] ?? menu.options[0]?.value ?? "";
   document.body.classList.toggle("workspace", next.query.scope === "workspace");
   if (typeof next.selected === "number") {

@@ -23,7 +23,7 @@ function M.check(path)
     return vim.notify('akaire: no such file or folder: ' .. path, vim.log.levels.WARN)
   end
   server.with_any_buffer(function(buffer)
-    server.execute(buffer, 'akaire.checkWorkspace', { target = vim.uri_from_fname(target) }, function(answer, client)
+    server.execute(buffer, 'akaire.check', { target = vim.uri_from_fname(target) }, function(answer, client)
       local list = items(answer.files, client.offset_encoding)
       vim.fn.setqflist({}, ' ', { title = 'Akaire', items = list })
       vim.cmd('botright cwindow')

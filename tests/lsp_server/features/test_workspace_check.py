@@ -19,13 +19,13 @@ def shown(editor):
 async def test_closed_files_are_listed_with_no_document_open_and_until_they_are_cleared(editor, tmp_path, shown):
     for name, text in {"a.md": WRONG, "b.txt": RIGHT, "c.md": WRONG, "d.md": WRONG, ".gitignore": "d.md"}.items():
         (tmp_path / name).write_text(text, "utf-8")
-    files = (await editor.execute("akaire.checkWorkspace"))["files"]
+    files = (await editor.execute("akaire.check"))["files"]
     assert [len(file["diagnostics"]) for file in files] == [1, 0, 1]
     assert shown() == {"a.md": ["JA208"], "c.md": ["JA208"]}
     (tmp_path / "c.md").unlink()
-    await editor.execute("akaire.checkWorkspace", {})
+    await editor.execute("akaire.check", {})
     assert shown() == {"a.md": ["JA208"]}
-    await editor.execute("akaire.clearWorkspace")
+    await editor.execute("akaire.clear")
     assert shown() == {}
 
 
@@ -33,7 +33,7 @@ async def test_closed_files_are_listed_with_no_document_open_and_until_they_are_
 async def test_a_file_stays_listed_when_its_editor_closes(editor, tmp_path, shown, buffered):
     (tmp_path / "a.md").write_text(WRONG, "utf-8")
     buffer = editor.open(buffered)
-    (file,) = (await editor.execute("akaire.checkWorkspace"))["files"]
+    (file,) = (await editor.execute("akaire.check"))["files"]
     assert bool(file["diagnostics"]) == (buffered == WRONG)
     editor.published.clear()
     buffer.close()
@@ -45,5 +45,5 @@ async def test_a_named_folder_is_judged_within_its_project(editor, tmp_path, sho
     (tmp_path / "akaire.toml").write_text('consistency = "project"')
     (tmp_path / "a.md").write_text("サーバーを置く。サーバーを止める。本をを読む。", "utf-8")
     (tmp_path / "part/b.md").write_text("サーバを買う。", "utf-8")
-    await editor.execute("akaire.checkWorkspace", {"target": (tmp_path / "part").as_uri()})
+    await editor.execute("akaire.check", {"target": (tmp_path / "part").as_uri()})
     assert shown() == {"b.md": ["JA106"]}

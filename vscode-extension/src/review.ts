@@ -141,7 +141,7 @@ class Walk {
         edits.map((edit) => [rangeOf(edit), edit.newText]),
       );
     const run = async (call: Choice["command"]) =>
-      Boolean(call && (await this.server.run(call.command, document, call.argument)));
+      Boolean(call && (await this.server.run<object | null>(call.command, document, call.argument)));
     return (await run(command)) ? () => run(undo) : undefined;
   }
 

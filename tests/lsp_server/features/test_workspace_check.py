@@ -47,3 +47,9 @@ async def test_a_named_folder_is_judged_within_its_project(editor, tmp_path, sho
     (tmp_path / "part/b.md").write_text("サーバを買う。", "utf-8")
     await editor.execute("akaire.check", {"target": (tmp_path / "part").as_uri()})
     assert shown() == {"b.md": ["JA106"]}
+
+
+async def test_the_status_tells_a_clean_document_from_an_excluded_one(editor, tmp_path):
+    (tmp_path / "akaire.toml").write_text('exclude = ["b.md"]')
+    answers = [await editor.execute("akaire.status", {"uri": editor.open(RIGHT, n).uri}) for n in ("a.md", "b.md")]
+    assert answers == [{"checked": True}, {"checked": False}]

@@ -35,8 +35,8 @@ def find_rule(code_or_name: str) -> Rule | None:
 
 @lru_cache(maxsize=256)
 def nearest_rule(word: str) -> str | None:
-    """The code or name that a misspelt one most likely stands for."""
-    return next(iter(get_close_matches(word, [name for rule in all_rules() for name in (rule.code, rule.name)])), None)
+    """The name that a misspelt one most likely stands for. Codes are too much alike to guess among."""
+    return next(iter(get_close_matches(word, [rule.name for rule in all_rules()], 1)), None)
 
 
 def selects(selector: str, rule: Rule) -> bool:

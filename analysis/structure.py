@@ -80,7 +80,7 @@ class Paragraph:
         """Free the sentences and words, which are most of a document's memory. They are analysed again if needed."""
         vars(self).pop("sentences", None)
 
-    @property
+    @cached_property
     def text(self) -> str:
         return self.prose.text
 

@@ -42,6 +42,7 @@ class Proofreader:
         """Rules that are off, and run only so that no statistical rule says in other words what they would."""
         self._checks = {rule: self._bound(rule) for rule in rules if self.settings.is_on(rule) or rule in self.muted}
         self._by_code = {rule.code: rule for rule in self._checks}
+        self._paragraph_rules: dict[tuple[str, bool], list[Rule]] = {}
         self._word_lengths = sorted({len(word) for word in self.settings.words})
         self._report_bad_rules()
 
@@ -110,11 +111,14 @@ class Proofreader:
         return tuple((self._by_code[code], finding) for code, finding in found)
 
     def _findings(self, paragraph: Paragraph, *, read_settings: bool) -> tuple[tuple[str, Finding], ...]:
+        kind = paragraph.language, read_settings
+        if kind not in self._paragraph_rules:
+            own = (rule for rule in self._checks if rule.language == paragraph.language or rule.is_users)
+            alike = (rule for rule in own if rule.reads_settings == read_settings)
+            self._paragraph_rules[kind] = [rule for rule in alike if rule.scope is not Document]
         return tuple(
             (rule.code, finding)
-            for rule in self._checks
-            if rule.reads_settings == read_settings and rule.scope is not Document
-            if rule.language == paragraph.language or rule.is_users
+            for rule in self._paragraph_rules[kind]
             for finding in self._run(rule, paragraph.sentences if rule.scope is Sentence else [paragraph])
         )
 

@@ -11,7 +11,7 @@ from itertools import pairwise
 from analysis.ja import bunsetsu
 from analysis.ja.words import words
 from analysis.prose import OPAQUE
-from analysis.script import JAPANESE, is_hiragana
+from analysis.script import has_japanese, is_hiragana
 from analysis.span import Span
 from analysis.word import Word
 from rules.finding import Finding, Text
@@ -51,8 +51,12 @@ def _inflection(around: Sequence[Word], end: int) -> str:
 
 
 def _completed(said: str, stems: Sequence[str], inflection: str) -> str:
-    alone = f"(?<![{JAPANESE}])(?:{'|'.join(map(re.escape, stems))})(?![{JAPANESE}])"
-    return re.sub(alone, lambda stem: stem[0] + inflection, said)
+    # A pattern with a class of kanji takes milliseconds to compile, and this one is new for each finding.
+    def completed(stem: re.Match[str]) -> str:
+        neighbours = said[max(0, stem.start() - 1) : stem.start()] + said[stem.end() : stem.end() + 1]
+        return stem[0] if has_japanese(neighbours) else stem[0] + inflection
+
+    return re.sub("|".join(map(re.escape, sorted(stems, key=len, reverse=True))), completed, said)
 
 
 def _phrase(around: tuple[Word, ...], span: Span) -> Span:

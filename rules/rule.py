@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from analysis.document import Document
 from analysis.structure import Paragraph, Sentence
@@ -32,11 +33,11 @@ class Rule:
     """The parameters of `check` that a user can set, with their defaults."""
     reads_settings: bool
 
-    @property
+    @cached_property
     def language(self) -> str:
         return self.code[:2].lower()
 
-    @property
+    @cached_property
     def is_users(self) -> bool:
         """Whether it runs a project's own rules, which hold in every language and bring their own examples."""
         return self.code.startswith("US")

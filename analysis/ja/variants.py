@@ -87,6 +87,8 @@ def latin_key(spelling: str) -> str:
 
 
 def _stem_length(text: str, base: str) -> int:
+    if text == base:
+        return len(text)
     return next((n for n, (a, b) in enumerate(zip(text, base, strict=False)) if a != b), min(len(text), len(base)))
 
 

@@ -1,7 +1,7 @@
 """A sentence as patterns see it: words without their case, and without the separators between them."""
 
 import re
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate, islice
 
 from analysis.span import Span
@@ -22,6 +22,9 @@ def _lowered(text: str) -> str:
 
 def fold(text: str) -> str:
     return _lowered(text) if text.isalnum() else _SEPARATORS.sub("", _lowered(text))
+
+
+_fold_word = lru_cache(maxsize=8_000)(fold)
 
 
 def without_separators(text: str) -> str:
@@ -45,7 +48,7 @@ class Line:
                 for word in words
                 for at, character in enumerate(word.text, word.start)
             )
-        folded = [(word, fold(text[word.start - origin : word.end - origin])) for word in words]
+        folded = [(word, _fold_word(text[word.start - origin : word.end - origin])) for word in words]
         self.words: list[Word] = [word for word, letters in folded if letters]
         self.folded = [letters for _, letters in folded if letters]
 

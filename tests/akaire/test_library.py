@@ -13,7 +13,7 @@ def test_the_findings_are_those_of_the_json_output(akaire):
     text = "# 便り😀\r\n\r\n**手紙**をを書きます。\r\n"
     (found,) = check(text)
     assert (found.code, text[found.start : found.end], found.candidates) == ("JA208", "をを", ["を"])
-    (printed,) = akaire("check", "--format", "json", "-", stdin=text.encode()).found
+    (printed,) = akaire("check", "--format", "json", "--stdin-filename", "a.md", "-", stdin=text.encode()).found
     assert dataclasses.asdict(found).items() <= printed.items()
 
 

@@ -85,7 +85,7 @@ def test_init_takes_over_a_textlintrc_and_says_what_it_left(akaire):
               "ja-no-weak-phrase": false,
             },
             "prh": {"rulePaths": ["prh.yml"]},
-            "textlint-rule-no-todo": true
+            "textlint-rule-no-emoticon": true
           }
         }""",
     )
@@ -95,7 +95,7 @@ def test_init_takes_over_a_textlintrc_and_says_what_it_left(akaire):
     assert (taken.options["JA120"], taken.words) == ({"body": "plain"}, {"赤入れ"})
     assert taken.excludes(Path("dist/a.md"))
     assert [taken.is_on(find_rule(name)) for name in ("exclamation-mark", "weak-phrase")] == [True, False]
-    assert "no-todo: no such rule" in out
+    assert "no-emoticon: no such rule" in out
     assert [pattern.written for pattern in taken.ignored_patterns] == ["/\\d+/"]
 
 

@@ -14,7 +14,7 @@ def test_the_findings_are_those_of_the_json_output(akaire):
     (found,) = check(text)
     assert (found.code, text[found.start : found.end], found.candidates) == ("JA208", "をを", ["を"])
     (printed,) = akaire("check", "--format", "json", "--stdin-filename", "a.md", "-", stdin=text.encode()).found
-    assert dataclasses.asdict(found).items() <= printed.items()
+    assert dataclasses.asdict(found) == {key: printed[key] for key in dataclasses.asdict(found)} | {"path": "-"}
 
 
 @pytest.mark.parametrize(("markup", "count"), [("markdown", 0), ("text", 1), ("plain", 1), ("html", 1)])

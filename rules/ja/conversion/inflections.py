@@ -29,7 +29,7 @@ def _copula_twice(window: Window, ending: str) -> tuple[str, ...]:
     word = window.word
     if word.lemma == "です" and word.text == "です" and ending == "だ":
         return ("です",)
-    is_copula = word.lemma == "だ" and word.text in ("だ", "な") and window.before.pos in ("名詞", "形状詞", "接尾辞")
+    is_copula = word.lemma == "だ" and (word.text == "だ" or window.before.pos in ("名詞", "形状詞"))
     return (ending,) if is_copula and ending != "だ" else ()
 
 
@@ -86,7 +86,8 @@ _MENDERS: tuple[tuple[re.Pattern[str], Mender], ...] = (
     (re.compile(f"(?<=[うくぐすつぬぶむる])で(?:す|した){_ENDS}"), _polite_after_verb),
     (
         re.compile(
-            "(?<=[いきぎちにびみりんっ])(?:[ただ](?=[。、])|[てで]|な(?:い|かった))|(?<=[わかがたなばまら])ま(?:す|した|せん)(?=[。、])"
+            "(?<=[いきぎちにびみりんっ])(?:[ただ](?=[。、])|な(?:い|かった))|(?<=[一-鿿]い)[てで]|(?<=ん)て|(?<=っ)で"
+            "|(?<=[わかがたなばまら])ま(?:す|した|せん)(?=[。、])"
         ),
         _wrong_stem,
     ),
@@ -95,7 +96,8 @@ _MENDERS: tuple[tuple[re.Pattern[str], Mender], ...] = (
 )
 # The tagger cuts these up at random, so they are found by their letters.
 _STEM_WITH_I = re.compile("(?<=[一-鿿])(?:[しきさ]?)い(?=くな[いかくっり]|くて|かった|ければ)")
-_PLAIN_PAST = re.compile("ませんかった")
+_ENDINGS = {"ませんかった": "ませんでした", "ましたです": "ました", "でしたです": "でした"}
+_BROKEN_ENDING = re.compile(f"(?:{'|'.join(_ENDINGS)}){_ENDS}")
 
 
 def _extra_i(paragraph: Paragraph) -> Iterator[tuple[Span, tuple[str, ...]]]:
@@ -119,4 +121,4 @@ def broken_inflections(paragraph: Paragraph) -> Iterator[tuple[Span, tuple[str, 
             if is_whole and (candidates := mend(window, match[0])):
                 yield Span(window.word.start, match.end()), candidates
     yield from _extra_i(paragraph)
-    yield from ((Span(*match.span()), ("ませんでした",)) for match in _PLAIN_PAST.finditer(paragraph.text))
+    yield from ((Span(*match.span()), (_ENDINGS[match[0]],)) for match in _BROKEN_ENDING.finditer(paragraph.text))

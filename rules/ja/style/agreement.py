@@ -12,6 +12,7 @@ from analysis.ja.clauses import own_words
 from analysis.ja.conjugation import joined
 from analysis.ja.inflection import inflected
 from analysis.ja.window import Window, windows
+from analysis.script import is_hiragana
 from analysis.span import Span
 from analysis.structure import Paragraph, Sentence
 from analysis.word import Word
@@ -21,8 +22,8 @@ from rules.rule import rule
 
 _TARI = re.compile("[ただ]り")
 _SO_FORTH = re.compile("[ただ]り|など|等|とか|といった").search
-# 意を決して, 彼にたいして, 聞きもし, 一概にして.
-_NAMESAKES = re.compile("(?<=[意死否敗]を)決|(?<=に)たいして|(?<=[きしちみりえけ])もし、|一概にし").match
+# 意を決して, 彼にたいして, 一概にして, たとえようもない, ろくにん, やたら滅多に.
+_NAMESAKES = re.compile("(?<=[意死否敗]を)決|(?<=に)たいして|一概にし|たとえよう|ろくにん|(?<=やたら)").match
 _NOMINALISERS = ("事", "時", "場合", "為", "様", "際", "必要")
 _CLOSES_AS_NOUN = re.compile("から|ため|こと|[のん](?:だ|で)|わけ|もの").search
 _DETERMINERS = ("この", "その", "あの", "どの", "こうした", "そうした", "これらの", "それらの", "そんな", "こんな")
@@ -35,6 +36,8 @@ class _Call(NamedTuple):
     lemmas: frozenset[str]
     pattern: re.Pattern[str]
     sentences: int
+    needs_argument: bool
+    stops_at_contrast: bool
 
 
 @cache
@@ -42,7 +45,8 @@ def _adverbs() -> tuple[re.Pattern[str], dict[str, _Call]]:
     calls = {}
     for group in table("grammar")["adverbs"]:
         lemmas, pattern = frozenset(group["lemmas"].split()), re.compile(group["pattern"])
-        call = _Call(Text(**group["calls"]), lemmas, pattern, group.get("sentences", 1))
+        flags = group.get("needs-argument", False), group.get("stops-at-contrast", False)
+        call = _Call(Text(**group["calls"]), lemmas, pattern, group.get("sentences", 1), *flags)
         calls |= dict.fromkeys(group["words"].split(), call)
     return re.compile("|".join(sorted(calls, key=len, reverse=True))), calls
 
@@ -58,12 +62,14 @@ def _is_set_apart(paragraph: Paragraph, word: Word) -> bool:
 
 
 def _is_adverb(window: Window, end: int) -> bool:
-    """Not 解決して, たとえ話, もしくは or 少しもらう: it is a bunsetsu by itself."""
+    """Not 解決して, たとえ話, もしくは or 少しもらう: it starts and ends where bunsetsu do."""
     word = window.word
-    own = next(own_words(one) for one in window.sentence.bunsetsu if one.end > word.start)
-    is_whole = bool(own) and Span.over(own) == (word.start, end)
+    spans = [Span.over(own) for one in window.sentence.bunsetsu if (own := own_words(one))]
+    is_whole = any(span.start == word.start for span in spans) and any(span.end == end for span in spans)
     is_modified = window.before.text == "の" or window.before.form.startswith("連体形")  # 昨日の夢にも
     is_namesake = _NAMESAKES(window.sentence.prose.text, word.start)
+    if word.text == "もし" and not (window.before.is_function or window.before.is_punctuation):
+        is_namesake = is_hiragana(window.before.text[-1:]) and window.before.pos in ("動詞", "名詞")  # 驚きもし
     return is_whole and word.pos != "動詞" and not (word.pos == "名詞" and is_modified) and not is_namesake
 
 
@@ -71,8 +77,7 @@ def _reach(sentence: Sentence, start: int, call: _Call) -> list[Bunsetsu]:
     """The bunsetsu that could answer an adverb, in order."""
     later = [clause for clause in sentence.clauses if clause.predicate.start >= start]
     contrast = next((clause for clause in later if clause.link is Link.CONTRASTED), None)
-    # A negative cannot be put off beyond が or けれど, as a reason can.
-    end = contrast.predicate.end if contrast and "ない" in call.lemmas and "様" not in call.lemmas else sentence.end
+    end = contrast.predicate.end if contrast and call.stops_at_contrast else sentence.end
     return sorted((one for clause in later for one in clause.bunsetsu if start <= one.start < end), key=Span.of)
 
 
@@ -105,6 +110,8 @@ def unanswered_adverb(paragraph: Paragraph) -> Iterator[Finding]:
         if not _is_finished(sentence) or _is_set_apart(paragraph, window.word) or not _is_adverb(window, match.end()):
             continue
         reach = _reach(sentence, match.end(), call)
+        if call.needs_argument and not any(one.tail.text in ("が", "を") for one in reach):
+            continue
         following = [other for other in paragraph.sentences if other.start > sentence.start][: call.sentences - 1]
         is_answered_later = any(_answers(other.words[-6:], call) for other in following)
         if reach and not _answers([word for one in reach for word in own_words(one)], call) and not is_answered_later:
@@ -199,7 +206,9 @@ def _could_close(clause: Clause, kind: str) -> bool:
     lemmas = {word.lemma for word in predicate.head.words}
     has_object = kind != "reasons" and clause.marked("を")
     fits = lemmas & _taking_topic_as("subject") or (lemmas & _taking_topic_as("object") and not has_object)
-    return bool(is_nominal or gives_reason or is_request or fits)
+    is_described = clause.link is Link.CHAINED and any(word.lemma == "れる" for word in predicate.words)
+    is_described = is_described and not clause.marked("が")  # 原因は数値で表されており
+    return bool(is_nominal or gives_reason or is_request or fits or is_described)
 
 
 def _outer(clauses: list[Clause]) -> list[Clause]:
@@ -209,20 +218,30 @@ def _outer(clauses: list[Clause]) -> list[Clause]:
     return [clause for clause in clauses if clause.link not in (Link.RELATIVE, Link.QUOTED)]
 
 
-def _stands_by_itself(main: Clause, kind: str) -> bool:
-    """Whether the clause has a subject or an object of its own, which leaves no place for the topic."""
+def _stands_by_itself(main: Clause, kind: str, has_comma: bool) -> bool:
+    """Whether the clause is a sentence of its own, with no place for the topic."""
     predicate = main.predicate
     lemmas = {word.lemma for word in predicate.words}
+    has_goal = any(
+        one.head.words[-1].pos in ("名詞", "接尾辞") for one in main.marked("に", "で", "へ") if one.head.words
+    )
     if not any(word.pos == "動詞" for word in predicate.head.words):
-        return kind != "aims" and bool(main.marked("が"))
+        return kind in ("traits", "reasons") and bool(main.marked("が"))
     if "たい" in lemmas:
-        return bool(main.marked("を", "へ")) or (bool(main.marked("に", "で")) and predicate.words[0].lemma != "為る")
-    if "成る" in lemmas:
+        return bool(main.marked("を")) or (kind != "pursuits" and has_goal and predicate.words[0].lemma != "為る")
+    if predicate.words[0].lemma in ("成る", "為る") and not main.marked("を"):
+        return kind == "reasons" and bool(main.marked("が"))
+    if any(one.text == "気が" for one in main.bunsetsu):
         return False
-    if kind == "reasons":
-        return bool(main.marked("が", "を", "に"))
     is_plain_action = lemmas.isdisjoint(("れる", "られる", "せる", "させる", "居る"))
-    return (is_plain_action and bool(main.marked("を"))) or (kind == "traits" and bool(main.marked("が")))
+    if kind == "reasons":
+        return bool(main.marked("が", "を", "に")) or (has_comma and is_plain_action and "た" in lemmas)
+    is_general = has_comma and is_plain_action and "た" not in lemmas
+    if kind in ("traits", "points") and (is_general or main.marked("が")):
+        return True
+    return (is_plain_action and "た" not in lemmas and bool(main.marked("を"))) or (
+        kind == "wishes" and is_general and has_goal
+    )
 
 
 def _is_introduced(window: Window) -> bool:
@@ -231,10 +250,11 @@ def _is_introduced(window: Window) -> bool:
     n = next(n for n, one in enumerate(bunsetsu) if one.end > window.word.start)
     is_known = n > 0 and bunsetsu[n - 1].text in _DETERMINERS and window.word.text != "理由"
     earlier_topic = any(one.tail.text == "は" for one in bunsetsu[:n])
+    is_occasion = n > 0 and window.word.text == "仕事" and bunsetsu[n - 1].words[0].usage == "副詞可能"  # 明日の仕事
     # 目的は手段を正当化する speaks of ends in general.
     is_bare = bunsetsu[n].text == window.word.text + "は" and (n == 0 or bunsetsu[n - 1].text.endswith("、"))
     is_maxim = is_bare and not re.search("ま[すし]|です|たい", bunsetsu[-1].text)
-    return bunsetsu[n].tail.text == "は" and not (is_known or earlier_topic or is_maxim)
+    return not (is_known or earlier_topic or is_maxim or is_occasion)
 
 
 @rule(
@@ -265,7 +285,7 @@ def twisted_sentence(paragraph: Paragraph) -> Iterator[Finding]:
         if not outer or has_other_topic or any(c.link is Link.CONTRASTED or _could_close(c, kind) for c in outer):
             continue
         main = Clause(tuple(one for one in outer[-1].bunsetsu if one.start > match.end()), Link.MAIN)
-        if _stands_by_itself(main, kind):
+        if _stands_by_itself(main, kind, paragraph.text.startswith(("は、", "は，"), match.end())):
             ending, predicate = "からです" if kind == "reasons" else "ことです", _shown(main.predicate)
             message = Text(
                 ja=f"「{topic}は」と「{predicate}」が対応していません。「…{ending}」などで結びます。",

@@ -13,7 +13,7 @@ from rules.ja.tables import table
 from rules.rule import rule
 
 _HUMBLE = re.compile(
-    "拝[見読聴受借]|頂[戴いきか]|伺|うかが|参[らりっる]|まいら|申[しさす]|いただ[いきか]|承[らりっ]|存じ|[致][しさ]|いた[しさ]"
+    "拝[見読聴受借]|頂[戴いきか]|伺|うかが|参[らりっる]|まいら|申[しさす]|いただ[いきか]|承[らりっ]|存じ|[致][しさ]|いた[しさ]|おり(?=ますか|ますでしょうか)"
 )
 _ASKS = re.compile("(?P<link>し?て|いたして)?(?P<request>くださ|下さ|いただ[けき]|頂[けき])")
 _RAISED = re.compile("(?:され|なさ[いっるら]|ら?れ|になら?[りっる])")
@@ -21,11 +21,12 @@ _HONOURED = re.compile("(?:(?<![同模仕多異一有神仏王])様|さま|先�
 _THIRD_PARTY = re.compile(
     "(?:様|さま|さん|先生|客|先方|方|[社部課会]長|お宅|御社)(?:方|がた)?(?:[をにへの]|から)"
 ).search
+_ASKS_IF_KNOWN = re.compile("存じ(?:上げ)?て(?:い|おり)?ますか(?!ら)").match
 _CANNOT = re.compile("れ(?:ません|ますまい|ない|ぬ)").match
 _OTHER_SENSE = re.compile("(?:[墓寺宮]|神社).*参|思いを(?:いた|致)").search
 _PREFIXED = re.compile(
-    f"[おご御](?P<stem>[{KANJI}][{KANJI}ぁ-ゖ]{{0,5}}?)"
-    "(?:(?P<request>して(?=くださ|下さ|いただ|頂))|(?P<able>でき|出来)(?=ま|る|な|ず|て|た)|(?P<raised>され))"
+    f"[おご御](?P<stem>[{KANJI}](?:(?![おご御])[{KANJI}ぁ-ゖ]){{0,5}}?)"
+    "(?:(?P<request>して(?=くださ|下さ|いただ|頂))|(?P<able>(?:することが)?(?:でき|出来))(?=ま|る|な|ず|て|た)|(?P<raised>され))"
 )
 
 
@@ -49,7 +50,7 @@ def _is_main_verb(window: Window) -> bool:
 
 
 def _has_honoured_subject(window: Window) -> bool:
-    """お客様が参ります. A topic may be the object, as in 先生は存じています, so it counts with 参る and 申す only."""
+    """お客様が参ります. A topic may be the object, as in 先生は存じています, so it counts with few verbs."""
     word = window.word
     clause = next((one for one in window.sentence.clauses if Span.of(one.predicate).covers(word)), None)
     subjects = clause.marked("が", "は") if clause else []
@@ -57,18 +58,18 @@ def _has_honoured_subject(window: Window) -> bool:
         return False
     subject = subjects[-1]
     is_naming = word.lemma == "申す" and window.before.text == "と"
-    is_agent = subject.tail.text == "が" or word.lemma in ("参る", "申す")
+    is_agent = subject.tail.text == "が" or word.lemma in ("参る", "申す", "居る")
     return is_agent and not is_naming and bool(_HONOURED(subject.head.text + subject.tail.text))
 
 
 def _is_raised(paragraph: Paragraph, window: Window) -> bool:
     """参られる, 拝見なさる; but 伺われる is mostly 窺われる, and お墓に参られる is worship."""
     word, text = window.word, paragraph.text
-    if word.lemma in ("頂く", "頂戴", "承る") or not _RAISED.match(text, word.end):
+    if word.lemma in ("頂く", "頂戴", "承る", "居る") or not _RAISED.match(text, word.end):
         return False
     if word.lemma == "伺う":
         return bool(re.match("れ(?:ます|ました|た)か", text[word.end : word.end + 6]))
-    is_potential = word.lemma == "申し上げる" or (word.lemma == "申す" and _CANNOT(text, word.end))
+    is_potential = word.lemma in ("申し上げる", "存ずる") or (word.lemma == "申す" and _CANNOT(text, word.end))
     return not is_potential and not _OTHER_SENSE(text, max(0, word.start - 6), word.end)
 
 
@@ -76,7 +77,7 @@ def _request(paragraph: Paragraph, window: Window) -> re.Match[str] | None:
     """拝見してください; but one may be asked to be humble towards a third party: 先生に伺ってください."""
     word, text = window.word, paragraph.text
     asked = _ASKS.match(text, word.end)
-    is_request = asked and (asked["link"] or word.text.startswith("拝")) and _is_main_verb(window)
+    is_request = asked and (asked["link"] or word.text.startswith(("拝", "伺"))) and _is_main_verb(window)
     return asked if is_request and not _THIRD_PARTY(text, window.sentence.start, word.start) else None
 
 
@@ -90,6 +91,10 @@ def _request(paragraph: Paragraph, window: Window) -> re.Match[str] | None:
         en="拝見する, 伺う, 参る and 申す are humble verbs for one's own side, and れる or ください does not make them "
         "respectful. Of the other party, use ご覧になる, お尋ねになる, いらっしゃる and おっしゃる.",
     ),
+    how=Text(
+        ja="古い文章や時代小説で尊敬語として使われる「申される」「参られる」は、助言にとどめます。",
+        en="申される and 参られる, which show respect in older prose and period fiction, are only advice.",
+    ),
     wrong=["詳しくは窓口で伺ってください。", "部長が申されたとおりです。", "先生がこちらに参ります。"],
     right=["明日、御社に伺います。", "詳しくは先生に伺ってください。", "資料をご持参ください。"],
 )
@@ -97,15 +102,14 @@ def misplaced_humble(paragraph: Paragraph) -> Iterator[Finding]:
     humble: dict[str, str] = table("honorifics")["humble"]
     for _, window in windows(paragraph, _HUMBLE):
         word = window.word
-        if (
-            word.lemma not in humble
-            or (window.before.pos == "接頭辞" and word.pos == "動詞")
-            or paragraph.in_quotation(word)
-        ):
+        is_prefixed = (
+            window.before.pos == "接頭辞" and word.pos == "動詞" and word.lemma != "伺う"
+        )  # お申し込み, ご存じ
+        if word.lemma not in humble or is_prefixed or paragraph.in_quotation(word):
             continue
         asked = _request(paragraph, window)
         is_other_partys = word.lemma not in ("頂く", "致す") and _is_main_verb(window) and _has_honoured_subject(window)
-        if asked or is_other_partys or _is_raised(paragraph, window):
+        if asked or is_other_partys or _ASKS_IF_KNOWN(paragraph.text, word.start) or _is_raised(paragraph, window):
             start = window.before.start if window.before.pos == "接頭辞" else word.start
             span = Span(start, max(_predicate_end(window), asked.end() if asked else 0))
             old, verb = span.cut(paragraph.text), word.base + ("する" if word.pos == "名詞" else "")
@@ -114,7 +118,9 @@ def misplaced_humble(paragraph: Paragraph) -> Iterator[Finding]:
                 ja=f"「{old}」は、謙譲語の「{verb}」を相手の動作に使っています。",
                 en=f"{old} uses the humble {verb} of the other party.",
             )
-            yield Finding(span, message, tuple(stem + rest for stem in humble[word.lemma].split()) if asked else ())
+            candidates = tuple(stem + rest for stem in humble[word.lemma].split()) if asked else ()
+            is_old_usage = word.lemma in ("申す", "参る") and window.after.lemma == "れる"
+            yield Finding(span, message, candidates, severity=Severity.INFORMATION if is_old_usage else None)
 
 
 def _is_verbal(window: Window, end: int) -> bool:

@@ -19,8 +19,8 @@ _POINTS_AHEAD = "(?:次|つぎ|以下|下記)(?:の|に(?:示す|挙げる|あ�
 _THERE_ARE = "あります|ある|です|である|に分けられ(?:る|ます)|(?:挙げ|紹介し)ます"
 # 次の3つを使う, and 理由は3つある.
 _ANNOUNCEMENT = re.compile(
-    rf"{_POINTS_AHEAD}{_COUNT}[^。．\d]{{0,40}}[。．]?\Z"
-    rf"|(?:[はがて、]|主に|大きく) ?{_COUNT}(?:の[^。．、\d]{{1,10}}[がを]|[がを])?(?:{_THERE_ARE})[。．:：]?\Z"
+    rf"{_POINTS_AHEAD}{_COUNT}[^。．\d]{{0,40}}(?:[。．](?:順に|それぞれ|[1一]つずつ)[^。．]{{1,20}})?[。．]?\Z"
+    rf"|(?:\A|[はがて、。]|主に|大きく) ?{_COUNT}(?:の[^。．、\d]{{1,10}}[がを]|[がを])?(?:{_THERE_ARE})[。．:：]?\Z"
 )
 _LONGEST_ANNOUNCEMENT = 60
 _JOINER = re.compile("[、・,，/／と]|および|及び|または")
@@ -80,7 +80,8 @@ def _is_enumeration(groups: list[str]) -> bool:
         return False
     numbers = [int(group) for group in groups]
     is_series = len(groups) > 2 and len(groups[-1]) != 3
-    return is_series or max(numbers) < 10 or all(a < b <= 2 * a for a, b in pairwise(numbers))
+    is_rough = numbers[0] < 9 and groups[1].rstrip("0") == str(numbers[0] + 1)  # 2,30万円
+    return is_series or is_rough or max(numbers) < 10 or all(a < b <= 2 * a for a, b in pairwise(numbers))
 
 
 @rule(

@@ -159,7 +159,8 @@ def _dates_run_back(first: Date, last: Date) -> bool:
 
 def _times_run_back(first: Time, last: Time) -> bool:
     """Not 22時～5時, which passes midnight, nor 10時～5時, which ends in the afternoon."""
-    if (last.hour, last.minute) >= (first.hour, first.minute):
+    is_measured = first.minute % 5 or last.minute % 5  # 日の入りは17:00～16:47
+    if is_measured or (last.hour, last.minute) >= (first.hour, first.minute):
         return False
     if first.half or last.half:
         return first.half == last.half and first.hour < 12 and last.hour > 0

@@ -15,6 +15,9 @@ from rules.rule import rule
 
 _is_word = re.compile("[A-Za-z][a-z]{4,}").fullmatch
 _is_romaji = re.compile("(?:(?:([kstp])\\1?[yh]?|[gzdnhbmr]y?|ch|ts|[fjwy])?[aiueo]n?)+").fullmatch
+_AFTER_FOREIGN_ARTICLE = re.compile(
+    r"(?<![a-z])(?:d[eu]|de[rsl]|die|das|l[ae]s?|el|il|und|et) \Z", re.IGNORECASE
+).search
 # A shorter word that has a capital, reads as romaji or stands in a phrase may be a name, or of another language.
 _SAFE_LENGTH = 7
 
@@ -49,10 +52,13 @@ def misspelled_english(paragraph: Paragraph) -> Iterator[Finding]:
         old = word[0]
         if not _is_word(old) or not (new := _correction(old.lower())):
             continue
+        if old.istitle() and abs(len(old) - len(new)) > 1:  # Names are coined by clipping words.
+            continue
         is_swap = sorted(old.lower()) == sorted(new) and len(old) > 5
         could_be_name = _is_romaji(old.lower()) or (not is_swap and (old.istitle() or is_in_phrase(word)))
+        is_foreign = _AFTER_FOREIGN_ARTICLE(paragraph.text, max(0, word.start() - 4), word.start())
         is_contrasted = new in paragraph.text.lower() and re.search("誤|ミス|typo|ではなく|間違", paragraph.text)
-        if (len(old) >= _SAFE_LENGTH or not could_be_name) and not is_contrasted:
+        if (len(old) >= _SAFE_LENGTH or not could_be_name) and not is_contrasted and not is_foreign:
             new = new.capitalize() if old.istitle() else new
             message = Text(
                 ja=f"「{old}」は「{new}」のつづり誤りではありませんか。", en=f"Is {old} a misspelling of {new}?"

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from analysis.ja.window import window_at
+from analysis.ja.corpus import counts
+from analysis.ja.window import Window, window_at
 from analysis.ja.words import words
 from analysis.prose import Role
 from analysis.script import JAPANESE, is_hiragana, is_kanji
@@ -15,6 +16,8 @@ from rules.rule import rule
 
 _GAP = re.compile(f" (?<=[{JAPANESE}] )(?=[{JAPANESE}])")
 _CONTEXT = 10
+# How often the corpus must have a compound.
+_ATTESTED = 5
 # Suffixes that are set off after a name, or are words as well.
 _STAND_ALONE = "様殿氏君著編訳作等他上下中内外目前後間方人手家色物"
 # Spaces that come closer than this part words on purpose: text for children, verse, a row of names.
@@ -25,27 +28,35 @@ def _is_free_word(word: Word, length: int) -> bool:
     return len(word.text) >= length > 1 and bool(word.lemma) and not is_hiragana(word.text)
 
 
+def _are_two_words(gap: Window, word: Word) -> bool:
+    """データ ベース is two words as well as one, and so is a surname with a given name."""
+    left, right, at = gap.before, gap.after, gap.word.start
+    are_free = _is_free_word(left, at - word.start) and _is_free_word(right, word.end - at)
+    follows_particle = left.pos == "助詞" and left.start == word.start and right.is_content
+    has_name = word.usage == "人名" or ("人名" in (left.usage, right.usage) and len(left.text) > 1)
+    return are_free or follows_particle or has_name
+
+
+def _ends_compound(stem: Word, last: Word) -> bool:
+    """The dictionary has 可能性 and 形容詞 as two words each, though the last cannot stand alone."""
+    is_bound = len(last.text) == 1 and is_kanji(last.text) and last.text not in _STAND_ALONE
+    if not is_bound or stem.pos not in ("名詞", "形状詞") or stem.subpos in ("固有名詞", "数詞"):
+        return False
+    return counts([[stem.text, last.text]])[0] >= _ATTESTED
+
+
 def _split_word(paragraph: Paragraph, at: int) -> Span | None:
     """The word that the text has once the space is taken out, if the space lies inside one."""
-    text, window = paragraph.text, window_at(paragraph, at)
-    start = max(window.sentence.start, at - _CONTEXT)
+    text, gap = paragraph.text, window_at(paragraph, at)
+    start = max(gap.sentence.start, at - _CONTEXT)
     closed = words(text[start:at] + text[at + 1 : at + 1 + _CONTEXT], start)
     n = next(n for n, word in enumerate(closed) if word.end > at)
     before, word = closed[n - 1], closed[n]
     if word.start < at:
-        # データ ベース and 東京 大学 are two words as well as one.
-        are_words = _is_free_word(window.before, at - word.start) and _is_free_word(window.after, word.end - at)
-        parts_phrases = window.before.pos == "助詞" and window.before.start == word.start and window.after.is_content
-        has_name = word.usage == "人名" or (
-            "人名" in (window.before.usage, window.after.usage) and len(window.before.text) > 1
-        )
-        is_whole = word.lemma and not are_words and not parts_phrases and not has_name
-        return Span(word.start, word.end + 1) if is_whole else None
-    following = closed[n + 1].text if n + 1 < len(closed) else ""
-    is_suffix = word.pos == "接尾辞" and len(word.text) == 1 and is_kanji(word.text) and word.text not in _STAND_ALONE
-    ends_noun = is_suffix and before.subpos == "普通名詞" and is_hiragana(following)
+        return Span(word.start, word.end + 1) if word.lemma and not _are_two_words(gap, word) else None
     ends_verb = before.form.startswith(("連用形", "未然形")) and before.pos == "動詞" and word.is_function
-    return Span(before.start, word.end + 1) if ends_noun or ends_verb else None
+    ends_noun = gap.after.text == word.text and len(before.text) > 1 and _ends_compound(before, word)
+    return Span(before.start, word.end + 1) if ends_verb or ends_noun else None
 
 
 @rule(

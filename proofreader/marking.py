@@ -1,6 +1,6 @@
 """The marks of one draft. A finding that lasts from one version to the next is marked once, and then only moved."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from analysis.document import Document, Placed, Use
 from proofreader.mark import Mark, mark
@@ -12,10 +12,10 @@ from rules.rule import Rule
 class _Pinned:
     """A mark, with the paragraphs that it and its related places move with."""
 
-    __slots__ = ("_anchors", "_finding", "_mark", "_origins")
+    __slots__ = ("_anchors", "_mark", "_origins", "finding")
 
     def __init__(self, placed: Placed, finding: Finding, made: Mark) -> None:
-        self._finding = finding  # It is known by its id, which must not pass to another.
+        self.finding = finding  # It is known by its id, which must not pass to another.
         self._mark = made
         self._anchors = [placed, *(use.placed for use, _ in finding.related if not use.placed.elsewhere)]
         self._origins = [anchor.origin for anchor in self._anchors]
@@ -33,13 +33,15 @@ class Marker:
         self._proofreader = proofreader
         self._pinned: dict[tuple[Placed, Rule, int], _Pinned] = {}
 
-    def marks(self, document: Document, found: Iterable[tuple[Placed, Rule, Finding]]) -> list[Mark]:
+    def marks(self, document: Document, found: Sequence[tuple[Placed, Rule, Finding]]) -> list[Mark]:
+        # Most rules hand in the very same findings again, and an id is far quicker to look up than a value.
+        keys = [(placed, rule, id(finding)) for placed, rule, finding in found]
         known, self._pinned = self._pinned, {}
+        left = {(key[0], key[1], known[key].finding): known[key] for key in known.keys() - keys}
         marks = []
-        for placed, rule, finding in found:
-            key = placed, rule, id(finding)
-            if pinned := known.get(key):
-                self._pinned[key] = pinned
+        for key, (placed, rule, finding) in zip(keys, found, strict=True):
+            if pinned := known.get(key) or left.pop((placed, rule, finding), None):
+                self._pinned[key], pinned.finding = pinned, finding
                 marks.append(pinned.now())
             elif self._proofreader.is_wanted(finding, placed.paragraph):
                 marks.append(made := self._mark(document, Use(placed, finding.span), rule, finding))

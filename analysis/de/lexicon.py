@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from analysis.de.agreement import PLURAL, cells
 from analysis.de.verbs import conjugated
-from analysis.de.word_lists import group
+from analysis.de.word_lists import group, table
 from analysis.models.store import ModelError
 
 TABLE = Path(__file__).parent / "data" / "lexicon.tsv.xz"
@@ -58,13 +58,17 @@ def _lines() -> list[bytes]:
 
 
 @cache
-def _new_verbs() -> dict[str, list[Entry]]:
-    """The forms of the regular verbs that are younger than the table."""
+def _new_words() -> dict[str, list[Entry]]:
+    """The forms of the regular verbs and the nouns that are younger than the table."""
     forms: dict[str, list[Entry]] = {}
     for new in map(conjugated, group("new-verbs")):
         finite = ((form, Kind.FINITE) for form in (new.infinitive, *new.finite))
         for form, kind in ((new.infinitive, Kind.INFINITIVE), (new.participle, Kind.PARTICIPLE), *finite):
             forms.setdefault(form, []).append(Entry(kind, new.infinitive))
+    for gender, nouns in table("new-nouns").items():
+        for noun in nouns.split():
+            forms[noun] = [Entry(Kind.NOUN, noun, cells(gender))]
+            forms[f"{noun}s"] = [Entry(Kind.NOUN, noun, PLURAL | cells(f"gen.{gender}"))]
     return forms
 
 
@@ -75,7 +79,7 @@ def _listed(form: str, *kinds: Kind) -> list[Entry]:
         _, kind, cut, added, bits = lines[n].decode().split("\t")
         found.append(Entry(Kind(kind), form[: len(form) - int(cut)] + added, int(bits or "0", 16)))
         n += 1
-    found = found or _new_verbs().get(form, [])
+    found = found or _new_words().get(form, [])
     return [entry for entry in found if not kinds or entry.kind in kinds]
 
 

@@ -74,6 +74,11 @@ class Token:
         return self.text[:1].isdigit()
 
     @property
+    def is_letter(self) -> bool:
+        """A variable, as in x-Achse, and no abbreviation."""
+        return len(self.text) == 1 and self.text.isalpha() and self.after.text != "."
+
+    @property
     def is_nominal(self) -> bool:
         """A noun, a name, or code in the place of one."""
         return self.is_capital or self.text == OPAQUE or (not self.kinds and any(map(str.isupper, self.text[1:])))
@@ -132,7 +137,8 @@ class Token:
     def is_kind_of(self, name: str) -> bool:
         """Whether it is a form of a noun in a group, or of a compound that ends in one."""
         nouns = (entry.lemma for entry in self.entries if entry.kind is Kind.NOUN)
-        return any(noun[n:].title() in group(name) for noun in nouns for n in (0, *range(3, len(noun) - 3)))
+        ends = (end for noun in nouns for end in (noun, *(noun[n:].title() for n in range(3, len(noun) - 3))))
+        return not group(name).isdisjoint(ends)
 
     def following(self) -> Iterator["Token"]:
         token = self

@@ -1,11 +1,14 @@
 """DE403: the commas around a subordinate clause: alles, was; weil; der Ordner, in dem."""
 
-from analysis.de.clauses import clause_start, ends_in_verb, is_set_off, is_zu_infinitive, starts_subject
+from analysis.de.clauses import clause_start, ends_in_verb, is_set_off, is_zu_infinitive, starts_subject, verbs_of
 from analysis.de.tokens import Token
 from rules.de.grammar.checking import comma_before, comma_for
 from rules.finding import Finding
 
 _BEFORE_WAS = ("alles", "allem", "etwas", "nichts", "vieles", "einiges", "manches", "das", "dem", "einzige", "beste")
+_ASKING = ("wie", "wo", "was", "wann", "warum", "wieso")
+_ALSO_ADVERBS = ("da", "damit", "während", "bis", "solange")
+_WELCHER = ("welcher", "welche", "welches", "welchem", "welchen")
 _RELATIVE_PRONOUNS = ("der", "die", "das", "dem", "den")
 
 
@@ -28,6 +31,17 @@ def _is_conjunction(word: Token) -> bool:
     return not start.before.among("subordinators") and _has_verb(word) and len(start.clause_so_far()) > 1
 
 
+def _is_other_opener(word: Token) -> bool:
+    """These are adverbs or prepositions too, but not between a clause and the subject of the next."""
+    clause = word.rest_of_clause() if word.text in (*_ASKING, *_ALSO_ADVERBS) else []
+    start = clause_start(word)
+    if not ends_in_verb(clause) or is_set_off(start) or not verbs_of(start.clause_so_far()):
+        return False
+    if word.text in _ALSO_ADVERBS:
+        return clause[0].among("only-subjects")
+    return word.before.inflects("take-dass") and word.before.is_verb and starts_subject(clause[0])
+
+
 def _is_relative_was(word: Token) -> bool:
     """In "ist das was Neues?" it means etwas."""
     if word.text != "was" or word.before.lower not in _BEFORE_WAS or word.after.lower in ("für", "anderes"):
@@ -40,7 +54,13 @@ def _is_relative_clause(word: Token) -> bool:
     """After a noun, an article before a pronoun or before another article is a relative pronoun."""
     pronoun = word.after if word.is_preposition else word
     noun, after = word.before, pronoun.after
-    if not noun.is_nominal or noun.among("pronouns") or pronoun.text not in (*_RELATIVE_PRONOUNS, "denen"):
+    if not noun.is_nominal or noun.among("pronouns"):
+        return False
+    if pronoun.text in _WELCHER:
+        # "Welche Datei" may ask inside the clause.
+        is_pronoun = after.text == "Sie" or not (after.is_nominal or after.is_attribute)
+        return is_pronoun and ends_in_verb(pronoun.rest_of_clause())
+    if pronoun.text not in (*_RELATIVE_PRONOUNS, "denen"):
         return False
     if not any(one.may_be_finite for one in after.rest_of_clause()):
         return False
@@ -69,7 +89,7 @@ def _starts_main_clause(verb: Token) -> bool:
 
 
 def check(word: Token) -> Finding | None:
-    if _is_conjunction(word):
+    if _is_conjunction(word) or _is_other_opener(word):
         return comma_for(word)
     return (
         comma_before(word) if _is_relative_was(word) or _is_relative_clause(word) or _starts_main_clause(word) else None

@@ -23,6 +23,8 @@ def _announces_dass(clause: list[Token]) -> bool:
 
 
 def _may_be_subject(word: Token) -> bool:
+    if word.is_letter:
+        return True
     if word.among("pronouns"):
         return not word.among("objects") and not word.before.is_preposition
     start = before_attributes(word) if word.is_nominal else word
@@ -34,7 +36,7 @@ def _may_be_subject(word: Token) -> bool:
 def _cannot_be_article(das: Token, clause: list[Token]) -> bool:
     """It is one in "das dem Verein gehörende Haus"."""
     after = das.after
-    if after.among("subjects") or after.lower == "das":
+    if after.among("subjects") or after.lower == "das" or after.is_letter:
         return True
     if any(word.is_attribute and word.after.noun_cells & NEUTER and word.before.is_nominal for word in clause):
         return False

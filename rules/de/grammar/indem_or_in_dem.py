@@ -3,7 +3,7 @@
 from analysis.de.agreement import DATIVE, MASCULINE, NEUTER, PLURAL
 from analysis.de.clauses import antecedents, before_attributes, ends_in_verb, starts_subject, verbs_of
 from analysis.de.tokens import Token
-from rules.de.grammar.checking import respelled
+from rules.de.grammar.checking import replaced, respelled
 from rules.finding import Finding
 
 
@@ -24,8 +24,8 @@ def _is_conjunction(preposition: Token) -> bool:
     if not (ends_in_verb(clause) and starts_subject(clause[0])):
         return False
     if before.text != ",":
-        is_boundary = not before.text or (before.is_verb and not _referents(preposition))
-        return is_boundary and clause[0].among("only-subjects")
+        follows_verb = bool(verbs_of([before])) and not before.inflects("auxiliaries") and not _referents(preposition)
+        return (follows_verb and clause[0].lower != "einen") or (not before.text and clause[0].among("only-subjects"))
     referents = _referents(before)
     if not referents:
         return True
@@ -58,6 +58,8 @@ def _is_article(indem: Token) -> bool:
 
 def check(word: Token) -> Finding | None:
     if word.lower in ("in", "nach") and word.after.text == "dem" and _is_conjunction(word):
+        if word.before.is_word:
+            return replaced([word.before, word, word.after], f"{word.before.text}, {word.lower}dem")
         return respelled([word, word.after], f"{word.lower}dem")
     if word.lower == "indem" and (_is_relative(word) or _is_article(word)):
         return respelled([word], "in dem")

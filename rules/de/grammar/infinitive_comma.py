@@ -37,6 +37,10 @@ def _infinitive_has_other_cause(conjunction: Token, infinitive: Token) -> bool:
     verbs = verbs_of(left)
     if any(word.lower in _CONJUNCTIONS for word in left) or any(verb.inflects("take-infinitive") for verb in verbs):
         return True
+    if conjunction.after.after.text == "Uhr":
+        return True
+    if conjunction.lower.endswith("statt") and conjunction.after.lower in ("der", "des", "eines", "einer"):
+        return True
     is_um = conjunction.lower == "um"
     if is_um and (infinitive.inflects("take-um") or any(verb.is_form_of("handeln") for verb in verbs)):
         return conjunction.after.lower != "sich"

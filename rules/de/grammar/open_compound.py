@@ -4,6 +4,7 @@ Two nouns side by side are often right: "unter Linux Dateien kopieren". They are
 first agrees with the second, or where they stand together before the verb of a main clause.
 """
 
+import re
 from itertools import takewhile
 
 from analysis.de.agreement import DATIVE, PLURAL, cells
@@ -16,6 +17,7 @@ from rules.de.grammar.checking import replaced
 from rules.finding import Finding
 
 _MOST_PARTS = 3
+_OF_A_TOWN = re.compile("(?:burg|berg|heim|dorf|ing|furt|städt|h[aä]us|bach|feld|au|itz|ow|n|tal|york)er$")
 _CONTRACTED = {"am": "an", "im": "in", "vom": "von", "zum": "zu", "zur": "zu"}
 # No word ends so, but for the first part of a compound.
 _JOINTS = ("ungs", "heits", "keits", "schafts", "täts", "ions")
@@ -27,8 +29,11 @@ def _is_acronym(word: Token) -> bool:
 
 
 def _is_of_a_town(word: Token) -> bool:
-    """Kölner, Münchner and Dresdner. Few other names end so, and the lexicon knows few towns."""
-    return word.lower.endswith("er") and word.text not in group("loans") and not word.is_kind_of("heads")
+    """Kölner, Bremer and Mannheimer, but not Fourier."""
+    if not word.lower.endswith("er") or word.text in group("loans") or word.is_kind_of("heads"):
+        return False
+    towns = (entry for ending in ("", "e", "en") for entry in entries(word.text[:-2] + ending))
+    return bool(_OF_A_TOWN.search(word.lower)) or any(town.kind is Kind.NAME for town in towns)
 
 
 def _is_foreign(word: Token) -> bool:
@@ -55,6 +60,8 @@ def _modifiers(head: Token) -> list[Token]:
     unit = head.before
     if unit.text in group("units") and unit.before.text.isdigit():
         return [unit.before, unit]
+    if unit.is_letter:
+        return [unit]
     version = [unit] if unit.text.isdigit() and len(unit.text) < 4 else []
     names = list(takewhile(_is_foreign, (unit if version else head).preceding()))[::-1]
     return [*names, *version] if 0 < len(names) <= _MOST_PARTS else []
@@ -101,8 +108,12 @@ def _cannot_stand_alone(head: Token, start: Token) -> bool:
     if not start.text:
         is_title = not head.after.text
         return is_title or (head.after.may_be_finite and head.after.after.is_word)
+    if start.lower == "als":
+        return not head.noun_cells & PLURAL
     if not start.is_preposition:
-        return False
+        # With a subject elsewhere, the clause would have two objects.
+        has_subject = any(word.among("only-subjects") or word.lower == "es" for word in head.clause_so_far())
+        return has_subject and head.before.text.isupper() and not start.is_nominal and not start.determiner_cells
     is_attribute = start.lower == "von" and start.before.is_nominal and not start.before.among("pronouns")
     return is_attribute or head.noun_cells == DATIVE & PLURAL
 
@@ -156,7 +167,7 @@ def _noun_compound(head: Token) -> Finding | None:
 def _adjective_compound(adjective: Token, prepositions: list[str]) -> Finding | None:
     name, is_based = adjective.before, adjective.lower.startswith("basiert")
     parts = _modifiers(adjective) or ([name] if name.is_capital and is_based and adjective.is_attribute else [])
-    if not parts or parts[0].text.isdigit():
+    if not parts or parts[0].text.isdigit() or name.is_letter:
         return None
     start = before_attributes(parts[0])
     governing = start.before if start.determiner_cells and not start.is_preposition else start
@@ -179,7 +190,9 @@ def _adjective_compound(adjective: Token, prepositions: list[str]) -> Finding | 
 
 
 def check(word: Token) -> Finding | None:
-    if not (word.before.is_nominal or word.before.is_number or word.before.text in group("units")):
+    if not (
+        word.before.is_nominal or word.before.is_number or word.before.is_letter or word.before.text in group("units")
+    ):
         return None
     if word.is_capital:
         return _noun_compound(word) if word.noun_cells else None

@@ -1,7 +1,7 @@
 """DE103: das laden, durch drücken der Taste, folgendes."""
 
 from analysis.de.agreement import NEUTER, cells
-from analysis.de.clauses import before_attributes, noun_may_follow, verbs_of
+from analysis.de.clauses import before_attributes, is_attribute_here, noun_may_follow, verbs_of
 from analysis.de.lexicon import Kind, entries
 from analysis.de.tokens import Token
 from analysis.de.word_lists import group
@@ -13,25 +13,46 @@ _NEUTER_OBJECT = cells("nom.n dat.n acc.n")
 
 def _has_object(verb: Token) -> bool:
     """As a noun has it: in the genitive, or with von."""
-    return verb.after.lower in ("des", "der", "eines", "einer", "von", "dieser", "dieses", "aller", "mehrerer")
+    after = verb.after
+    is_genitive = after.lower.endswith("er") and is_attribute_here(after)
+    return is_genitive or after.lower in (
+        "des",
+        "der",
+        "eines",
+        "einer",
+        "von",
+        "dieser",
+        "dieses",
+        "aller",
+        "mehrerer",
+    )
+
+
+def _clause_has_its_verb(infinitive: Token) -> bool:
+    """A form of sein, which takes no bare infinitive: "dabei ist das sortieren teuer"."""
+    clause = [*infinitive.clause_so_far(), *infinitive.rest_of_clause()]
+    verbs = verbs_of(clause)
+    is_single = len(verbs) == 1 and not any(word.among("coordinators") or word.among("subjects") for word in clause)
+    return is_single and verbs[0].text in ("ist", "war", "wäre")
 
 
 def _article_is_no_pronoun(article: Token, verb: Token) -> bool:
     """In "das laden wir" and "wenn wir das laden" it is one."""
     if verb.after.among("subjects") and verb.after.lower != "es":
         return False
-    if article.among("contractions"):
+    if article.among("contractions") and (article.after is verb or _has_object(verb)):
         return True
     if article.after is not verb:
         # An adjective with no noun can stand before a verb too: "das andere laden".
-        return _has_object(verb) and not verb.before.is_verb
+        is_subject = not article.before.text and verb.after.is_finite
+        return is_subject or (_has_object(verb) and not verb.before.is_verb)
     rest = verb.rest_of_clause()
     if article.before.is_preposition:
         is_relative = article.before.before.text == ","
         return not is_relative and any(word.is_verb or word.is_nominal for word in rest)
     if not article.before.is_word:
         return verb.after.is_finite or (_has_object(verb) and any(word.may_be_finite for word in verbs_of(rest)))
-    return _has_object(verb) and article.lower in ("das", "dem", "ein")
+    return article.lower in ("das", "dem", "ein") and (_has_object(verb) or _clause_has_its_verb(verb))
 
 
 def _is_nominal_infinitive(verb: Token) -> bool:
@@ -44,8 +65,11 @@ def _is_nominal_infinitive(verb: Token) -> bool:
     if verb.kinds & {Kind.ADJECTIVE, Kind.PARTICIPLE} and any(word.is_attribute for word in verb.rest_of_clause()):
         return False
     if start.determiner_cells & _NEUTER_OBJECT and start.lower not in ("ihr", "sein", "dies"):
-        is_elliptic = start.after is not verb and not _has_object(verb)
-        return not is_elliptic and _article_is_no_pronoun(start, verb)
+        return _article_is_no_pronoun(start, verb)
+    if start.lower in ("und", "oder") and any(entry.kind is Kind.INFINITIVE for entry in entries(start.before.lower)):
+        # Beim Lesen und schreiben der Daten.
+        has_article = before_attributes(start.before).lower in ("das", "beim", "zum", "dem")
+        return start.before.is_capital and has_article and verb.after.lower in ("des", "der", "von", "eines", "einer")
     if start.lower in ("durch", "nach", "vor", "ohne", "bei", "mit", "mittels"):
         return _has_object(verb) or (start.lower == "durch" and verb.after.lower == "auf")
     return False

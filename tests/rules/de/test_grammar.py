@@ -77,6 +77,20 @@ Das geht [nur>nur,] wenn der Dienst läuft.
 Es ist [so>so,] dass wir warten müssen.
 Öffne den [Ordner>Ordner,] in dem die Bilder liegen.
 Das ist das [Buch>Buch,] das ich suche.
+Wir brauchen eine [Datei>Datei,] welche die Werte enthält.
+Das Bild [zeigt>zeigt,] wie die Teile zusammenhängen.
+Wir speichern die [Werte>Werte,] damit wir sie später finden.
+Ein erneutes [starten>Starten] hilft meist.
+Das erlaubt das [lesen>Lesen] großer Dateien.
+Wir rufen eine [REST API>REST-API] auf.
+Die [Laplace Transformation>Laplace-Transformation] ist bekannt.
+Die [x Achse>x-Achse] zeigt die Zeit.
+Das Ergebnis wird als [CSV Datei>CSV-Datei] exportiert.
+Wir übertragen [JSON Objekte>JSON-Objekte] an den Dienst.
+Dabei ist das [sortieren>Sortieren] am teuersten.
+Beim Lesen und [schreiben>Schreiben] der Daten hilft das.
+Dies [geschieht in dem>geschieht, indem] der Server eine Anfrage sendet.
+Daraus folgt, [das>dass] x gerade ist.
 Wenn der Dienst [läuft>läuft,] kann man sich anmelden.
 """
 RIGHT = """
@@ -113,6 +127,9 @@ Wir beginnen um acht Uhr zu arbeiten.
 Es geht um die zu prüfenden Werte.
 Ohne Hilfe zu leben ist schwer.
 Er kam, nur um uns zu sehen.
+Es ist möglich, eigene statt der alten Muster zu verwenden.
+Das Mannheimer System und das Bremer Modell sind bekannt.
+Man wollte in dem einen Land etwas haben.
 Ist das was Neues?
 Wir gehen, auch wenn es regnet, und tun so, als ob es warm wäre.
 Die Datei liegt unter daten/im_voraus/garnicht.txt und bleibt dort.

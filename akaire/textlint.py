@@ -11,6 +11,7 @@ from typing import Any
 import yaml
 
 from akaire.terminal import CommandError
+from akaire.terminal.language import say
 from proofreader.paths.globs import alternatives
 from proofreader.settings import Settings, SettingsError
 from rules.catalogue import find_rule
@@ -81,6 +82,10 @@ def _is_valid(table: dict[str, Any]) -> bool:
     return True
 
 
+def _option_left(name: str, option: str) -> str:
+    return say(ja=f"{name}: オプション {option}", en=f"{name}: the option {option}")
+
+
 class _Translator:
     def __init__(self, taken: TakenOver, folder: Path) -> None:
         self._taken, self._folder = taken, folder
@@ -105,7 +110,7 @@ class _Translator:
         if markup := self._map["plugins"].get(name):
             self._taken.markups |= dict.fromkeys(extensions, markup)
         else:
-            self._taken.left.append(f"{name}: no such plugin")
+            self._taken.left.append(say(ja=f"{name}: 対応するプラグインがありません", en=f"{name}: no such plugin"))
 
     def _override(self, config: dict[str, Any]) -> None:
         inner = TakenOver(left=self._taken.left)
@@ -125,7 +130,7 @@ class _Translator:
             if ours := self._map["presets"].get(preset.lower()):
                 self._taken.add("preset", ours)
             else:
-                self._taken.left.append(f"{name}: no such preset")
+                self._taken.left.append(say(ja=f"{name}: 対応するプリセットがありません", en=f"{name}: no such preset"))
             for rule, options in _table(value).items():
                 self._rule(rule, options)
 
@@ -133,12 +138,13 @@ class _Translator:
         if name == "prh":
             for path in _strings(_table(value).get("rulePaths")):
                 self._prh(path)
-            self._taken.left += [f"prh: the option {option}" for option in _table(value) if option != "rulePaths"]
+            self._taken.left += [_option_left("prh", option) for option in _table(value) if option != "rulePaths"]
             return
         known = self._map["rules"].get(name, {})
         if not (names := [rule.name for code in known.get("codes", []) if (rule := find_rule(code))]):
             if value is not False:
-                self._taken.left.append(f"{name}: {known.get('note', 'no such rule')}")
+                note = say(ja="対応するルールがありません", en=known.get("note", "no such rule"))
+                self._taken.left.append(f"{name}: {note}")
             return
         (self._off if value is False else self._on).update(names)
         for option, given in _table(value).items():
@@ -147,7 +153,7 @@ class _Translator:
             else:
                 taken = option in known.get("options", {}) and self._option(names[0], known["options"][option], given)
             if not taken:
-                self._taken.left.append(f"{name}: the option {option}")
+                self._taken.left.append(_option_left(name, option))
 
     def _option(self, rule: str, option: str, value: object) -> bool:
         if isinstance(value, str | bool):
@@ -161,15 +167,20 @@ class _Translator:
         if (self._folder / path).is_file():
             self._taken.add("prh", path)
         else:
-            self._taken.left.append(f"prh: {path} is not there")
+            self._taken.left.append(say(ja=f"prh: {path} がありません", en=f"prh: {path} is not there"))
 
     def _filter(self, name: str, value: object) -> None:
         if name == "comments" and value:
-            self._taken.left.append("comments: write akaire-disable where the text has textlint-disable")
+            self._taken.left.append(
+                say(
+                    ja="comments: 本文の textlint-disable を akaire-disable に書き換えてください",
+                    en="comments: write akaire-disable where the text has textlint-disable",
+                )
+            )
         elif name in ("allowlist", "whitelist"):
             self._allow(name, _table(value))
         elif value:
-            self._taken.left.append(f"{name}: no such filter")
+            self._taken.left.append(say(ja=f"{name}: 対応するフィルターがありません", en=f"{name}: no such filter"))
 
     def _allow(self, name: str, options: dict[str, Any]) -> None:
         allowed = _strings(options.pop("allow", None))
@@ -177,14 +188,16 @@ class _Translator:
             if path.is_file():
                 allowed += _strings(_parsed(path))
             else:
-                self._taken.left.append(f"{name}: {path.name} is not there")
+                self._taken.left.append(
+                    say(ja=f"{name}: {path.name} がありません", en=f"{name}: {path.name} is not there")
+                )
         for item in allowed:
             key = "ignore-patterns" if re.fullmatch("/.+/[dgimsuvy]*", item, re.DOTALL) else "words"
             if not item or _is_valid({key: [item]}):
                 self._taken.add(key, item)
             else:
-                self._taken.left.append(f"{name}: the pattern {item}")
-        self._taken.left += [f"{name}: the option {option}" for option in options]
+                self._taken.left.append(say(ja=f"{name}: パターン {item}", en=f"{name}: the pattern {item}"))
+        self._taken.left += [_option_left(name, option) for option in options]
 
 
 def _found(folder: Path) -> tuple[Path, object] | None:
@@ -209,7 +222,12 @@ def _with_extended(config: dict[str, Any], chain: tuple[Path, ...], left: list[s
         if path.is_file() and path.suffix not in (".js", ".cjs", ".mjs") and not any(map(path.samefile, chain)):
             base = _laid_over(base, _with_extended(_table(_parsed(path)), (*chain, path), left))
         else:
-            left.append(f"extends: {name} is not a JSON or YAML file of this project")
+            left.append(
+                say(
+                    ja=f"extends: {name} は、このプロジェクトの JSON や YAML のファイルではありません",
+                    en=f"extends: {name} is not a JSON or YAML file of this project",
+                )
+            )
     merged: dict[str, Any] = _laid_over(base, config)
     return merged
 
@@ -224,7 +242,9 @@ def take_over(folder: Path) -> TakenOver:
         _Translator(taken, folder).translate(_with_extended(config, (path,), taken.left))
     else:
         taken.left += [
-            f"{name}: it is a program, which akaire does not run" for name in _SCRIPTS if (folder / name).exists()
+            say(ja=f"{name}: プログラムなので実行しません", en=f"{name}: it is a program, which akaire does not run")
+            for name in _SCRIPTS
+            if (folder / name).exists()
         ]
     if (ignore := folder / ".textlintignore").is_file():
         try:

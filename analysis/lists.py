@@ -22,7 +22,8 @@ _LONGEST_ASIDE = 12
 
 
 def _tagged(source: str, start: int) -> list[str]:
-    depth, starts = 0, []
+    depth = 0
+    starts: list[int] = []
     for tag in _TAG.finditer(source, start, start + _LONGEST_LIST):
         depth += bool(tag["open"]) - bool(tag["close"])
         if not depth:

@@ -16,7 +16,7 @@ _TWICE = re.compile(f"(?=([{JAPANESE}]{{2,10}}?)\\1)")
 _GOES_ON_IN_KANA = re.compile(f"[{HIRAGANA}]").match
 _GRAMMATICAL = frozenset({"為る", "出来る", "居る", "有る", "事", "為", "様", "物", "つく", "付く", "因る", "下さる"})
 # 出たり入ったりしたりして, あるにはあるにしても.
-_REPEATS_BY_NATURE = re.compile(".*[ただ]り.*|は.+に|には.+|.+には|とか|やら|だの").fullmatch
+_REPEATS_BY_NATURE = re.compile("[ただ]りし|は.+に|には.+|.+には|とか|やら|だの").fullmatch
 _LIGHT_VERBS = ("為る", "出来る")
 
 

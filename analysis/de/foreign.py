@@ -10,7 +10,7 @@ from analysis.de.word_lists import is_closed_class, listed
 from analysis.language import QUOTATION
 from analysis.span import Span
 
-_RUN = re.compile(r"[\w~$%@.:/\\=*-]*[\w/\\*]")
+_RUN = re.compile(r"[\w~$%@.:/\\=*-]{0,255}[\w/\\*]")
 # One slash between two words is an "or", and a period before a capital is a lost space.
 _TECHNICAL = re.compile(r"[_\\=]|\A[~.$]*/\w|/.*/|\A(?:--?|[.$])[a-z]|[\w*]{2}\.[a-z][a-z\d]{0,7}\b(?!\.)|\w::\w")
 _WORD_OR_MARK = re.compile(r"[^\W\d_]+(?:['’-][^\W\d_]+)*|\S")

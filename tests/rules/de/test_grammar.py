@@ -1,5 +1,7 @@
 """The German rules for open vocabulary, a sentence for each way into them and each way out."""
 
+import random
+
 import pytest
 
 from analysis.markup.markdown import MARKDOWN
@@ -162,3 +164,17 @@ def test_what_only_looks_like_one_is_left_alone(text):
 def test_the_sentence_around_an_english_quotation_is_checked():
     text = "Er schrieb im voraus: „This is the best of all the tools that we have for the job.“"
     assert [mark.words for mark in Draft(Proofreader(Settings()), MARKDOWN).check(text).marks] == ["voraus"]
+
+
+def test_any_order_of_words_gives_findings_that_change_the_text():
+    chance = random.Random(1)
+    words = [
+        *sides(WRONG)[0].split(),
+        *["(", ")", "„", "“", ",", ",", ",", "-", ":", "`x`", "um", "zu", "das", "dass", "indem", "hier"] * 9,
+    ]
+    text = "\n\n".join("Da " + " ".join(chance.choices(words, k=chance.randint(1, 12))) for _ in range(500))
+    failures = []
+    german = [rule for rule in all_rules() if rule.language == "de"]
+    found = Draft(Proofreader(Settings(language="de"), german, report=failures.append), MARKDOWN).check(text).marks
+    assert found and failures == []
+    assert all(mark.span.cut(text) not in mark.candidates for mark in found)

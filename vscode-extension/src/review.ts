@@ -135,11 +135,8 @@ class Walk {
   }
 
   private async take({ edits, command, undo }: Choice, document: TextDocument): Promise<Undo | undefined> {
-    if (edits)
-      return replace(
-        document,
-        edits.map((edit) => [rangeOf(edit), edit.newText]),
-      );
+    const replacements = edits?.map((edit): [Range, string] => [rangeOf(edit), edit.newText]);
+    if (replacements) return replace(document, replacements);
     const run = async (call: Choice["command"]) =>
       Boolean(call && (await this.server.run<object | null>(call.command, document, call.argument)));
     return (await run(command)) ? () => run(undo) : undefined;

@@ -30,7 +30,7 @@ def _copula_twice(window: Window, ending: str) -> tuple[str, ...]:
     if word.lemma == "です" and word.text == "です" and ending == "だ":
         return ("です",)
     is_copula = word.lemma == "だ" and (word.text == "だ" or window.before.pos in ("名詞", "形状詞"))
-    return (ending,) if is_copula and ending != "だ" and window.before.text not in ("ま", "た") else ()  # まだでした
+    return (ending,) if is_copula and ending != "だ" and not window.before.text.endswith("ま") else ()  # まだでした
 
 
 def _copula_after_adjective(window: Window, ending: str) -> tuple[str, ...]:

@@ -14,7 +14,8 @@ from rules.ja.whole_sentence import is_finished, is_set_apart, shown
 from rules.rule import rule
 
 _CLOSES_AS_NOUN = re.compile("から|ため|こと|[のん](?:だ|で)|わけ|もの").search
-_LIES_IN = re.compile("に(?:ある|あり|あっ)").search
+# …にある, and a question that is made the predicate: …か、である.
+_IS_SPELLED_OUT = re.compile("に(?:ある|あり|あっ)|か[、，]?(?:である|です|だ)").search
 _DETERMINERS = ("この", "その", "あの", "どの", "こうした", "そうした", "これらの", "それらの", "そんな", "こんな")
 
 
@@ -63,7 +64,7 @@ def _stands_by_itself(main: Clause, kind: str, has_comma: bool) -> bool:
         return bool(main.marked("を")) or (kind != "pursuits" and has_goal and predicate.words[0].lemma != "為る")
     if predicate.words[0].lemma in ("成る", "為る") and not main.marked("を"):
         return kind == "reasons" and bool(main.marked("が"))
-    if any(one.text == "気が" for one in main.bunsetsu):
+    if any(one.text in ("気が", "予想が", "見当が", "想像が", "察しが") for one in main.bunsetsu):
         return False
     is_plain_action = lemmas.isdisjoint(("れる", "られる", "せる", "させる", "居る"))
     if kind == "reasons":
@@ -80,12 +81,12 @@ def _is_introduced(window: Window) -> bool:
     bunsetsu = window.sentence.bunsetsu
     n = next(n for n, one in enumerate(bunsetsu) if one.end > window.word.start)
     is_known = n > 0 and bunsetsu[n - 1].text in _DETERMINERS and window.word.text != "理由"
+    is_known = is_known or (n > 0 and bunsetsu[n - 1].text.endswith("という"))
     earlier_topic = any(one.tail.text == "は" for one in bunsetsu[:n])
     is_occasion = n > 0 and window.word.text == "仕事" and bunsetsu[n - 1].words[0].usage == "副詞可能"  # 明日の仕事
-    # 目的は手段を正当化する speaks of ends in general.
-    is_bare = bunsetsu[n].text == window.word.text + "は" and (n == 0 or bunsetsu[n - 1].text.endswith("、"))
-    is_maxim = is_bare and not re.search("ま[すし]|です|たい", bunsetsu[-1].text)
-    return not (is_known or earlier_topic or is_maxim or is_occasion)
+    # In the plain style and with no comma, as in 目的は手段を正当化する, it was seldom a twist in the corpus.
+    is_plain_subject = bunsetsu[n].text.endswith("は") and not re.search("ま[すしせ]|です|たい", bunsetsu[-1].text)
+    return not (is_known or earlier_topic or is_plain_subject or is_occasion)
 
 
 @rule(
@@ -113,7 +114,7 @@ def twisted_sentence(paragraph: Paragraph) -> Iterator[Finding]:
         later = [clause for clause in sentence.clauses if clause.predicate.start > match.end()]
         outer = _outer(later)
         has_other_topic = any(one.start > match.end() and one.tail.text in ("は", "も") for one in sentence.bunsetsu)
-        if _LIES_IN(paragraph.text, match.end(), sentence.end):
+        if _IS_SPELLED_OUT(paragraph.text, match.end(), sentence.end):
             continue
         if not outer or has_other_topic or any(c.link is Link.CONTRASTED or _could_close(c, kind) for c in outer):
             continue

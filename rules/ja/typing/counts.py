@@ -80,7 +80,7 @@ def _is_enumeration(groups: list[str]) -> bool:
         return False
     numbers = [int(group) for group in groups]
     is_series = len(groups) > 2 and len(groups[-1]) != 3
-    is_rough = numbers[0] < 9 and groups[1].rstrip("0") == str(numbers[0] + 1)  # 2,30万円
+    is_rough = numbers[0] < 9 and numbers[1] == 10 * (numbers[0] + 1)  # 2,30万円
     return is_series or is_rough or max(numbers) < 10 or all(a < b <= 2 * a for a, b in pairwise(numbers))
 
 

@@ -19,7 +19,7 @@ _CONTEXT = 10
 # How often the corpus must have a compound.
 _ATTESTED = 5
 # Suffixes that are set off after a name, or are words as well.
-_STAND_ALONE = "様殿氏君著編訳作等他上下中内外目前後間方人手家色物"
+_STAND_ALONE = "様殿氏君著編訳作等他上下中内外目前後間時方人手家色物"
 # Spaces that come closer than this part words on purpose: text for children, verse, a row of names.
 _SHORTEST_LINE = 12
 

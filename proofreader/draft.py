@@ -9,11 +9,11 @@ from analysis.document import Document, Placed
 from analysis.engine.reviewer import verdicts_on_disk
 from analysis.index import Index
 from analysis.markup.base import Markup
-from analysis.prose import Prose
+from proofreader.checked import CheckedParagraphs
 from proofreader.dismissals import Dismissal, undismissed
 from proofreader.mark import Mark
 from proofreader.marking import Marker
-from proofreader.runner import Checked, Proofreader
+from proofreader.runner import Proofreader
 from proofreader.settling import settled
 from proofreader.sifting import sifted
 from proofreader.version import Parser
@@ -25,8 +25,6 @@ if TYPE_CHECKING:
 
 # Characters a step. An editor waits for a step, about 0.1 s; with no one waiting, longer ones run the network faster.
 _STEP, _LONG_STEP = 2_500, 7_000
-# Paragraphs that have left the text are kept for an undo, until this many characters have come or gone.
-_TURNOVER = 30_000
 # A text that is checked in one go is indexed in parts of this many characters, and their words are then let go.
 _PART = 150_000
 # The notes on a longer text would push each other out of the store.
@@ -52,8 +50,7 @@ class Draft:
         self._notes: StoredNotes | None = None
         self._parser = Parser(markup, detects_language=proofreader.settings.language == "auto")
         self._index = Index()
-        self._checked: dict[Prose, Checked] = {}
-        self._turnover = 0
+        self._checked = CheckedParagraphs()
         self._flagged: dict[Placed, tuple[tuple[Rule, Finding], ...]] = {}
         self._marker = Marker(proofreader)
         self._version = self._parser.parse("")
@@ -73,8 +70,7 @@ class Draft:
         The caller may stop at any step and start on a later version; no work is lost.
         """
         self._version, self._is_complete = self._parser.parse(source), False
-        unplaced = dict.fromkeys(block.prose for block in self._index.layout.new_among(self._version.blocks))
-        new = [prose for prose in unplaced if prose not in self._checked]
+        new = self._checked.missing(block.prose for block in self._index.layout.new_among(self._version.blocks))
         if self._is_cached and not self._notes and len(source) <= _LONGEST_NOTED:
             from proofreader.notes import StoredNotes
 
@@ -83,9 +79,8 @@ class Draft:
         for batch in batches(new, step, lambda prose: len(prose.text)):
             notes = self._notes.load(batch) if self._notes else ()
             with verdicts_on_disk(self._is_cached):
-                self._checked.update(zip(batch, self.proofreader.check_paragraphs(batch, notes), strict=True))
+                self._checked.by_prose.update(zip(batch, self.proofreader.check_paragraphs(batch, notes), strict=True))
             done += len(batch)
-            self._turnover += sum(len(prose.text) for prose in batch)
             if done < len(new):
                 yield done / len(new)
         self._is_complete, self._is_cached = True, False
@@ -110,17 +105,15 @@ class Draft:
 
     def _document(self) -> Document:
         """The paragraphs of the latest version that have been analysed, placed and indexed."""
-        blocks, origins, checked = self._version.blocks, self._version.origins, self._checked
+        blocks, origins, checked = self._version.blocks, self._version.origins, self._checked.by_prose
         if not self._is_complete:
             ready = [block.prose in checked for block in blocks]
             blocks, origins = list(compress(blocks, ready)), list(compress(origins, ready))
-        gone, came = self._index.update(blocks, origins, lambda n: checked[blocks[n].prose].paragraph)
+        gone, came = change = self._index.update(blocks, origins, lambda n: checked[blocks[n].prose].paragraph)
         for placed in gone:
             self._flagged.pop(placed, None)
-            self._turnover += len(placed.paragraph.text)
         self._flagged.update((placed, found) for placed in came if (found := checked[placed.block.prose].findings))
-        if self._turnover > _TURNOVER:
-            self._checked, self._turnover = {block.prose: checked[block.prose] for block in blocks}, 0
+        self._checked.follow(change)
         return Document(self._version.source, self._index.layout.paragraphs, self._index)
 
     def _index_part(self) -> None:

@@ -9,8 +9,8 @@ from analysis.index import Keyword
 from analysis.markup import markup_for
 from analysis.markup.plain import PLAIN
 from analysis.span import Span
+from proofreader import checked, marking
 from proofreader import draft as drafts
-from proofreader import marking
 from proofreader.draft import Draft
 from proofreader.runner import Proofreader
 from rules.finding import Finding, Severity, Text
@@ -55,7 +55,7 @@ def edited(paragraphs, chance):
 
 @pytest.mark.parametrize("name", ["a.md", "a.txt"])
 def test_after_any_edits_and_interruptions_the_marks_are_those_of_a_fresh_draft(name, monkeypatch, caplog):
-    monkeypatch.setattr(drafts, "_TURNOVER", 150)
+    monkeypatch.setattr(checked, "_RECENT", 40)
     chance, proofreader, markup = Random(name), Proofreader(), markup_for(name)
     draft, paragraphs = Draft(proofreader, markup), PARAGRAPHS[:20]
     for _ in range(80):
@@ -65,6 +65,7 @@ def test_after_any_edits_and_interruptions_the_marks_are_those_of_a_fresh_draft(
                 draft.result()
         source = edited(paragraphs, chance)
         assert draft.check(source).marks == Draft(proofreader, markup).check(source).marks
+    assert draft._checked.by_prose.keys() == {placed.block.prose for placed in draft.result().document.paragraphs}
     assert caplog.text == ""
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from analysis.cache.store import Store
 from analysis.prose import Prose
-from analysis.store import Store
 from analysis.structure import Notes, Paragraph
 from proofreader.runner import Proofreader
 

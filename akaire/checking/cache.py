@@ -12,8 +12,8 @@ from functools import cache
 from pathlib import Path
 
 from akaire.checking.report import Entry
-from analysis.cache_folder import cache_folder
-from analysis.installation import fingerprint
+from analysis.cache.folder import cache_folder
+from analysis.cache.installation import fingerprint
 
 _DAY = 24 * 60 * 60
 _KEPT_FOR = 30 * _DAY

@@ -15,7 +15,7 @@ from analysis.batching import batches
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from analysis.store import Store
+    from analysis.cache.store import Store
 
 Verdict = TypeVar("Verdict")
 
@@ -56,7 +56,7 @@ def verdicts_on_disk(wanted: bool) -> Iterator[None]:
 def _store_for(folder: Path) -> "Store | None":
     if not _on_disk.get():
         return None
-    from analysis.store import Store
+    from analysis.cache.store import Store
 
     return Store.of(Path(__file__).parents[1], folder)
 

@@ -12,7 +12,7 @@ import zlib
 from contextlib import closing, suppress
 from pathlib import Path
 
-from analysis.cache_folder import cache_folder
+from analysis.cache.folder import cache_folder
 from workbench.dictionary import contents
 
 # SQLite leaves these four bytes of its header (`user_version`) to the application. They hold a checksum of the inputs

@@ -12,9 +12,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from analysis import plain_data
-from analysis.cache_folder import cache_folder
-from analysis.installation import fingerprint
+from analysis.cache import plain_data
+from analysis.cache.folder import cache_folder
+from analysis.cache.installation import fingerprint
 
 MOST_BYTES = 100_000_000
 """For all versions together. Past it, the older half of the entries goes."""

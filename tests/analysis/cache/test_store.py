@@ -8,10 +8,10 @@ from contextlib import closing
 import numpy as np
 import pytest
 
-from analysis import plain_data, store
+from analysis.cache import plain_data, store
+from analysis.cache.installation import fingerprint
+from analysis.cache.store import Store
 from analysis.engine.reviewer import Reviewer, verdicts_on_disk
-from analysis.installation import fingerprint
-from analysis.store import Store
 from rules.ja.statistics import reviews as japanese
 from rules.zh.spelling import reviews as chinese
 from tests.analysis.engine.test_reviews import Counting
@@ -94,7 +94,12 @@ def test_the_shipped_engines_verdicts_come_back_as_they_were(reviews, sentence):
 
 @pytest.mark.parametrize(
     "flat",
-    [["analysis.store:Path", "a"], ["analysis.store:fingerprint"], ["signal:Signals", 2], ["array", "O", "00"]],
+    [
+        ["analysis.cache.store:Path", "a"],
+        ["analysis.cache.store:fingerprint"],
+        ["signal:Signals", 2],
+        ["array", "O", "00"],
+    ],
 )
 def test_nothing_but_plain_data_is_built(flat):
     with pytest.raises(ValueError):

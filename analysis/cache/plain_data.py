@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-_ROOT = __name__.removesuffix("analysis.plain_data")
+_ROOT = __name__.removesuffix("analysis.cache.plain_data")
 _PACKAGES = ("analysis.", "rules.")
 _SCALARS = frozenset({str, int, float, bool, type(None)})
 _TUPLE, _ARRAY, _NUMBERS = "", "array", "numbers"

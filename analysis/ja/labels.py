@@ -27,7 +27,7 @@ _HEADING = re.compile(
     # Not the quantities of 3 つの方法 and 10 分で分かる.
     rf"| (?![つのでをがと]|か[月ら]|[年月日時秒個件人回倍](?![{KANJI}])|分[でのも間]))"
 )
-_ITEM = re.compile(r"(?<![0-9A-Za-z)式])\((?P<number>[0-9]{1,2})\)|[①-⑳]")
+_ITEM = re.compile(r"(?<![0-9A-Za-z)式号項イロハニ])\((?P<number>[0-9]{1,2})\)|[①-⑳]")
 _REFERS = re.compile(
     rf" ?(?:[のはをがにでとやも](?![{HIRAGANA}]{{2}})|から|より"
     "|及び|および|または|又は|ないし|乃至|記載|[、・,〜～~)式]|[①-⑳])"

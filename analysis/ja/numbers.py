@@ -18,10 +18,12 @@ def narrow(text: str) -> str:
 
 
 def value(numeral: str) -> int | None:
-    """Of 23, ２３, 二十三 or 二三, as dates and articles are numbered."""
+    """Of 23, ２３, 二十三 or 二三, as dates and articles are numbered. The ○ of a form, as in 令和○年, has none."""
+    if not numeral.strip("○〇"):
+        return None
     digits = numeral.translate(_PLACE_BY_PLACE)
     if not digits.isdecimal():
-        digits = in_arabic(numeral) if numeral else ""
+        digits = in_arabic(numeral)
     return int(digits) if digits else None
 
 

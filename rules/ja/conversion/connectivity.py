@@ -47,7 +47,8 @@ def _after_inflection(window: Window) -> tuple[str, ...] | None:
     if not before.form.startswith(("終止形", "連体形")) or "文語" in before.conjugation + word.conjugation:
         return None
     is_doubtful_form = before.text != before.base or before.lemma in ("た", "だ", "ず", "まい", "たい")
-    if is_doubtful_form or word.text in _FOLLOW_FINAL_FORMS:
+    is_idiom = before.text + word.text in ("ないながら", "じゃて")
+    if is_doubtful_form or is_idiom or word.text in _FOLLOW_FINAL_FORMS:
         return None
     if before.pos == "形容詞" or (is_hiragana(before.text) and before.pos == "動詞" and before.subpos != "非自立可能"):
         return None

@@ -14,7 +14,8 @@ from analysis.word import Word
 Mender = Callable[[Window, str], tuple[str, ...]]
 """Given the word before an ending, and the ending: what could replace the two. Nothing if they are right."""
 
-_ALSO_NOUNS = ("違う", "揺るぐ", "限る", "変わる", "憂う", "憂える")
+# Their stems are nouns too, or belong to another verb: 違いない, 憂いた, 塞いで, 独りごちた.
+_MISTAKEN_STEMS = ("違い", "揺るぎ", "限り", "変わり", "憂い", "塞い", "独りごち", "独り言ち")
 _ENDS = "(?=[。、．，！？]|\\Z|が、|ので|から[。、]|[かねよ][。？])"
 
 
@@ -59,7 +60,7 @@ def _wrong_stem(window: Window, ending: str) -> tuple[str, ...]:
     if not is_regular or not word.form.startswith(("連用形", "未然形")) or not after.is_function:
         return ()
     # 違いない and 思いで have a noun, and 書きて is literary.
-    could_be_noun = (ending[0] == "な" and window.before.text not in ("を", "へ")) or word.lemma in _ALSO_NOUNS
+    could_be_noun = (ending[0] == "な" and window.before.text not in ("を", "へ")) or word.text in _MISTAKEN_STEMS
     is_euphonic = "音便" in word.form
     if could_be_noun or (ending in ("だ", "で", "て") and not is_euphonic):
         return ()

@@ -95,7 +95,10 @@ def _misnumbered(document: Document, series: str) -> Iterator[Finding]:
             en=f"The numbering {en}: {use.text} follows {last.text}.",
         )
         related = Related(last, Text(ja="一つ前の番号です。", en="The number before it."))
-        yield Finding(use.span, message, (_renumbered(use.text, due),), placed=use.placed, related=(related,))
+        # In running text, (2) and ② may refer to an item as well as number one.
+        severity = Severity.INFORMATION if series in ("(1)", "①") else None
+        candidates = (_renumbered(use.text, due),)
+        yield Finding(use.span, message, candidates, severity=severity, placed=use.placed, related=(related,))
 
 
 @rule(

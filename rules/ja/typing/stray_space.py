@@ -25,7 +25,7 @@ _SHORTEST_LINE = 12
 
 
 def _is_free_word(word: Word, length: int) -> bool:
-    return len(word.text) >= length > 1 and bool(word.lemma) and not is_hiragana(word.text)
+    return len(word.text) >= max(length, 2) and bool(word.lemma) and not is_hiragana(word.text)
 
 
 def _are_two_words(gap: Window, word: Word) -> bool:
@@ -62,7 +62,7 @@ def _split_word(paragraph: Paragraph, at: int) -> Span | None:
 @rule(
     "JA249",
     "stray-space",
-    Severity.WARNING,
+    Severity.INFORMATION,
     why=Text(
         ja="語の途中にスペースが入っています。PDFなどから貼り付けると、元の行末がスペースになって残ります。",
         en="A space stands inside a word. Text that is pasted from a PDF has one where each line ended.",

@@ -24,7 +24,9 @@ def test_quick_fix_in_restricted_mode_with_the_users_own_server(code_server, aka
     planted.chmod(0o755)
     write(tmp_path / ".vscode/settings.json", json.dumps({"akaire.server.path": str(planted)}))
     file = write(tmp_path / "a.md", "𠮷田は本をを読む。\n")
-    with code_server.window(file, {"akaire.server.path": str(akaire)}) as window:
+    write(tmp_path / "akaire.toml", '[markups]\npython = "source-comments"\n')
+    write(tmp_path / "b.py", '# 水をを飲む。\nname = "話をを聞く。"\n')
+    with code_server.window(file, {"akaire.server.path": str(akaire), "akaire.languages": ["python"]}) as window:
         expect(window.find(".statusbar-item", "Restricted Mode")).to_be_visible()
         expect(window.find(SQUIGGLE)).to_be_visible()
         window.find(".view-line", "をを").click()
@@ -35,6 +37,9 @@ def test_quick_fix_in_restricted_mode_with_the_users_own_server(code_server, aka
         window.keyboard.press("Enter")
         expect(window.find(".view-line")).to_have_text("𠮷田は本を読む。")
         expect(window.find(SQUIGGLE)).to_have_count(0)
+        window.find(".explorer-item", "b.py").dblclick()
+        expect(window.find(SQUIGGLE)).to_be_visible()
+        expect(window.status).to_have_text(" Akaire: ready (1)")
     assert not (tmp_path / "started").exists()
 
 

@@ -18,7 +18,13 @@ FIRST = """# 調査の報告
 
 この手紙をを書いた。
 """
-SETTINGS = '[rules.JA301]\nseverity = "information"\n'
+# Few rules, so that the counts do not follow every change of the models. JA301 stands for any doubt.
+SETTINGS = """ignore = ["ALL"]
+select = ["JA106", "JA150", "JA208", "JA301"]
+
+[rules.JA301]
+severity = "information"
+"""
 PROBLEM = ".markers-panel .monaco-list-row"
 
 

@@ -25,10 +25,12 @@ def see_findings(vsix: Path, chromium: str, tmp_path: Path) -> None:
     for program in filter(None, map(shutil.which, ("ip", "sh", "unshare", "true"))):
         (tmp_path / "bin" / Path(program).name).symlink_to(program)
     file = tmp_path / "原稿/a.md"
-    file.write_text("本をを読む。\n\n学生を対称に実験を行った。\n\n请大家注意交通安全，尊守交通规则。\n", "utf-8")
+    file.write_text(
+        "本をを読む。\n\n二十代の学生を対称に実験を行った。\n\n请大家注意交通安全，尊守交通规则。\n", "utf-8"
+    )
     with (
         running_vscode(vsix, chromium, tmp_path / "home", path=str(tmp_path / "bin")) as vscode,
-        vscode.window(file, {}) as window,
+        vscode.window(file, {"akaire.doubts": "listed"}) as window,
     ):
         window.command("View: Toggle Problems")
         for code in ("JA208", "JA301", "ZH1"):

@@ -1,7 +1,7 @@
 """The models, and sentences read with them all at once."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 import numpy as np
@@ -9,9 +9,11 @@ import numpy as np
 from analysis.models import store
 from analysis.models.store import Array
 from analysis.zh import files, lattice, sounds
+from analysis.zh.attested import Attested
 from analysis.zh.fluency import Fluency
 from analysis.zh.grammar import Grammar
 from analysis.zh.lexicon import Lexicon, lexicon
+from analysis.zh.network import Network, Reading
 
 COST_STEP = 0.1
 KIND_SHIFT = 12
@@ -60,6 +62,8 @@ class Models:
         self.fluency = Fluency(store.load(folder / files.FLUENCY))
         self.confusions = Confusions(store.load(folder / files.CONFUSIONS))
         self.grammar = Grammar(store.load(folder / files.GRAMMAR))
+        self.attested = Attested(store.load(folder / files.ATTESTED))
+        self.network = Network(folder / files.NETWORK)
         self.soundalikes = Soundalikes(self.lexicon)
 
 
@@ -77,3 +81,7 @@ class Batch:
         self.syllables = with_models.lexicon.pronounce(self.symbols, self.cut)
         self.probability, self.known = with_models.fluency.characters.score(self.symbols)
         """Of each symbol after those before it, and the length of the longest known n-gram that ends in it."""
+
+    @cached_property
+    def reading(self) -> Reading:
+        return Reading(self.models.network, self.symbols)

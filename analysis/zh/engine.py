@@ -19,6 +19,8 @@ from analysis.zh.penalties import penalties
 
 # Log odds below which neither a document nor a setting can make an alarm, or even a candidate, of a repair.
 _WORTH_KEEPING = -3.5
+# Half of the edits have a plain sum of evidence below this, and the ranker favours next to none of them.
+_HOPELESS = -5.0
 
 
 class Repair(NamedTuple):
@@ -83,7 +85,7 @@ class Engine:
         edits = proposals.shortlist(batch)
         if len(edits.start):
             features, path = evidence.features(batch, edits)
-            hopeful = np.flatnonzero(features[:, 0] > evidence.HOPELESS)
+            hopeful = np.flatnonzero(features[:, 0] > _HOPELESS)
             log_odds = self._ranker.log_odds(features[hopeful]) - penalties(batch, edits, path)[hopeful]
             kept, log_odds = hopeful[log_odds > _WORTH_KEEPING], log_odds[log_odds > _WORTH_KEEPING]
             for sentence, repair in _repairs(batch, edits.take(kept), path.take(kept), log_odds):

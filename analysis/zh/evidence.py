@@ -5,13 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.models.store import Array
-from analysis.zh import fluency
+from analysis.zh import fluency, rereading
 from analysis.zh.batch import Batch
 from analysis.zh.edits import WIDEST, Edits, Kind
-from analysis.zh.proposals import character_scores, written_scores
-
-HOPELESS = -7.0
-"""The first feature is a plain sum of the evidence. Below this the ranker is not asked."""
+from analysis.zh.proposals import character_scores, network_gains, written_scores
 
 _REACH = 6
 _NEAR_WORDS = 8
@@ -102,7 +99,7 @@ def _surroundings(batch: Batch, edits: Edits) -> list[Array]:
 
 
 def features(batch: Batch, edits: Edits) -> tuple[Array, Path]:
-    """A row for each edit, and the paths through the mended text."""
+    """A row for each edit, which starts with a plain sum of the evidence; and the paths through the mended text."""
     lexicon, pairs, symbols = batch.models.lexicon, batch.models.fluency.pairs, batch.symbols
     undone = edits.undone(symbols)
     _, first, same = np.unique(edits.start * (WIDEST + 1) + edits.removed, return_index=True, return_inverse=True)
@@ -111,7 +108,8 @@ def features(batch: Batch, edits: Edits) -> tuple[Array, Path]:
     by_characters, gains = now.sum(1) - was.sum(1), new.totals - old.totals
     attraction = _attraction(batch, edits, old.word, new.word)
     drawn = attraction[2] - attraction[0]
-    gain = 0.4 * by_characters + 0.3 * gains[:, 0] + 0.3 * gains[:, 1] + 0.3 * drawn
+    by_network = network_gains(batch, edits, by_characters)
+    gain = 0.4 * by_network + 0.2 * (by_characters + gains[:, 0] + gains[:, 1] + drawn)
     exchanged = edits.new[:, 0] * ((edits.removed == 1) & (old.length == 1) & (new.length == 1))
     by_clause = batch.models.grammar.preference(lexicon, batch.models.fluency, symbols, edits.start, exchanged)
     score = np.where(by_clause != 0, 0.4 * gain + 0.8 * by_clause, gain) - edits.cost
@@ -122,21 +120,15 @@ def features(batch: Batch, edits: Edits) -> tuple[Array, Path]:
         links += [pairs.affinity(before, np.where(last > 0, side.new[:, 0], after))]
         links += [pairs.affinity(np.where(last > 0, last, before), after), lexicon.frequency[side.new[:, 0]]]
     columns = [
-        *(
-            score,
-            by_clause,
-            gain,
-            by_characters,
-            by_characters - edits.cost,
-            drawn,
-            *attraction,
-            *_rivalry(edits, score),
-        ),
+        *(score, by_clause, gain, by_characters, by_characters - edits.cost, by_network, by_network - edits.cost),
+        *(drawn, *attraction, *_rivalry(edits, score)),
         *(np.maximum(edits.kind, Kind.CANGJIE), edits.cost, edits.removed, new.start, old.start),
         *(gains, gains[:, :2] - edits.cost[:, None], old.details, new.details, new.details[:, :5] - old.details[:, :5]),
         *(was.sum(1), now.sum(1), was[:, :3], now[:, :3], was_known[:, :3], now_known[:, :4]),
         now_known.sum(1) - was_known.sum(1),
         *links,
         *_surroundings(batch, edits),
+        *rereading.by_network(batch, edits),
+        *rereading.by_attestation(batch, edits),
     ]
     return np.column_stack(columns).astype(np.float32), new

@@ -6,4 +6,4 @@ MODELS = Path(__file__).parent / "models"
 """The folder of the shipped models."""
 
 LEXICON, FLUENCY, CONFUSIONS = "lexicon.bin", "fluency.bin", "confusions.bin"
-GRAMMAR, RANKER = "grammar.bin", "ranker.bin"
+ATTESTED, GRAMMAR, NETWORK, RANKER = "attested.bin", "grammar.bin", "network.bin", "ranker.bin"

@@ -14,12 +14,12 @@ from analysis.zh.lattice import SYMBOL_BITS
 Wording = tuple[tuple[int, float], ...]
 """The pairs of adjacent characters on one side of an edit, each with its share of the corpus."""
 
-MOST_SUPPORT = 2.0
+MOST_SUPPORT = 3.0
 """The most that a document adds to the log odds of an edit."""
 
 # Any text has its favourite words, so only a count well above the corpus's rate tells anything.
 _BURST = 5
-_FOR_WRITTEN, _FOR_MENDED = 2.2, 0.8
+_FOR_WRITTEN, _FOR_MENDED = 3.3, 1.2
 # Writers repeat their mistakes too, so one repetition counts for little.
 _FIRST_REPETITION = 0.7
 

@@ -13,6 +13,7 @@ from analysis.zh.engine import Engine
 
 pytest.importorskip("pypinyin", reason="needs the train extra")
 pytest.importorskip("lightgbm", reason="needs the train extra")
+pytest.importorskip("torch", reason="needs the train extra")
 
 from training.zh.references import UNIHAN
 
@@ -36,7 +37,7 @@ def test_one_seeded_command_builds_models_that_mend_a_misspelling(tmp_path):
     sentences = ["".join(parts) for parts in product(*PARTS)]
     Random(1).shuffle(sentences)
     (tmp_path / "notes.txt.xz").write_bytes(lzma.compress("\n".join(sentences).encode()))
-    done = train(tmp_path, "--out", tmp_path / "models")
+    done = train(tmp_path, "--out", tmp_path / "models", "--steps", 12)
     assert done.returncode == 0, done.stderr[-2000:]
 
     engine = Engine(tmp_path / "models")

@@ -15,13 +15,14 @@ def main() -> None:
     parser.add_argument("--out", type=Path, default=files.MODELS, help="where the models go (default: the package)")
     parser.add_argument("--unihan", type=Path, default=references.UNIHAN, help="default: %(default)s")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--steps", type=int, default=3200, help="of the network's training (default: %(default)s)")
     parser.add_argument("--stages", nargs="+", choices=STAGES, default=STAGES, help="run only these")
     arguments = parser.parse_args()
     if not any(arguments.corpus.glob("*.txt.xz")):
         parser.error(f"{arguments.corpus} holds no *.txt.xz file")
     if not arguments.unihan.is_file():
         parser.error(f"{arguments.unihan} is missing: install Debian's unicode-data, or name the file with --unihan")
-    build = Build(arguments.corpus, arguments.unihan, arguments.out, arguments.seed)
+    build = Build(arguments.corpus, arguments.unihan, arguments.out, arguments.seed, arguments.steps)
     stages.run(build, STAGES, arguments.stages)
 
 

@@ -12,9 +12,9 @@ from analysis.zh import files
 from analysis.zh.batch import Models
 from analysis.zh.fluency import Fluency
 from analysis.zh.lexicon import lexicon as read_lexicon
-from training.zh import confusions, corpus, fluency, grammar, lexicon, ranker
+from training.zh import attested, confusions, corpus, fluency, grammar, lexicon, ranker
 
-STAGES = ("lexicon", "fluency", "confusions", "grammar", "ranker")
+STAGES = ("lexicon", "fluency", "attested", "confusions", "grammar", "network", "ranker")
 
 
 @dataclass
@@ -23,6 +23,7 @@ class Build:
     unihan: Path
     out: Path
     seed: int
+    steps: int
 
     @cached_property
     def _sources(self) -> dict[str, list[str]]:
@@ -39,6 +40,9 @@ class Build:
         arrays = fluency.build(read_lexicon(self.out), self._sources, np.random.default_rng(self.seed))
         store.save(self.out / files.FLUENCY, arrays)
 
+    def attested(self) -> None:
+        store.save(self.out / files.ATTESTED, attested.build(read_lexicon(self.out), self._sources))
+
     def confusions(self) -> None:
         store.save(self.out / files.CONFUSIONS, confusions.build(read_lexicon(self.out), self.unihan))
 
@@ -46,6 +50,14 @@ class Build:
         models = Fluency(store.load(self.out / files.FLUENCY))
         arrays = grammar.build(read_lexicon(self.out), models, self._sentences, np.random.default_rng(self.seed))
         store.save(self.out / files.GRAMMAR, arrays)
+
+    def network(self) -> None:
+        # PyTorch takes seconds to import, and no other stage needs it.
+        from training.zh import network
+
+        store.save(
+            self.out / files.NETWORK, network.build(read_lexicon(self.out), self._sources, self.steps, self.seed)
+        )
 
     def ranker(self) -> None:
         held_out = corpus.sentences(self.corpus, corpus.Part.RANKER)

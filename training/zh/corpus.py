@@ -21,6 +21,11 @@ class Part(Enum):
     MEASURING = "measuring"
 
 
+def weight(source: str) -> float:
+    """How often the network reads a source in one pass. Users seldom transcribe speech or draft statutes."""
+    return 0.25 if source == TRANSCRIPTS else 0.6 if source.startswith("law") else 1.5 if source in EVERYDAY else 1
+
+
 def _part(source: str, passage: list[str]) -> Part:
     lot = zlib.crc32(passage[0].encode()) % 100
     if lot == 0:

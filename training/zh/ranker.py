@@ -15,15 +15,15 @@ from training.zh.miswriting import ANY_CHARACTER, GRAMMAR, WORD, Miswriter, Sort
 
 _MIXTURE: dict[Sort, float] = {
     ANY_CHARACTER: 60,
-    WORD: 12,
-    Kind.MISSING: 10,
-    Kind.REDUNDANT: 6,
-    Kind.SWAPPED: 3,
-    GRAMMAR: 30,
+    WORD: 14,
+    Kind.MISSING: 22,
+    Kind.REDUNDANT: 10,
+    Kind.SWAPPED: 5,
+    GRAMMAR: 25,
 }
 _CHARACTERS_PER_ERROR = 25
-_EVERYDAY_COPIES = 5
-_SENTENCES = 300
+_EVERYDAY_COPIES = 3
+_SENTENCES = 150
 _WIDE = 3
 _SIZE = trees.Size(trees=500, leaves=40, rate=0.08)
 # Edits that score below this are nearly all wrong, and a sample of them teaches as much.
@@ -68,9 +68,7 @@ def examples(models: Models, sources: Mapping[str, Sequence[str]], seed: int) ->
         batch = Batch(models, [wrong for wrong, _ in pairs])
         edits = proposals.shortlist(batch)
         if len(edits.start):
-            features = evidence.features(batch, edits)[0]
-            hopeful = features[:, 0] > evidence.HOPELESS
-            yield features[hopeful], _mends(batch, edits.take(hopeful), pairs)
+            yield evidence.features(batch, edits)[0], _mends(batch, edits, pairs)
 
 
 def fit(features: Array, labels: Array, seed: int) -> dict[str, Array]:

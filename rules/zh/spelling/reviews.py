@@ -12,7 +12,7 @@ from analysis.zh import files, usage
 from analysis.zh.engine import Reviewed, engine
 from analysis.zh.lexicon import lexicon
 
-_CLEAR = 3.0
+_CLEAR = 2.2
 
 
 class Review(NamedTuple):

@@ -58,5 +58,5 @@ def test_two_modest_repairs_beat_the_one_that_overlaps_both():
     assert best_repairs(extents, [2, 5, 2, 1]) == [1, 3]
 
 
-def test_the_models_take_at_most_15_megabytes():
-    assert 0 < sum(path.stat().st_size for path in files.MODELS.iterdir()) <= 15_000_000
+def test_the_models_take_at_most_20_megabytes():
+    assert 0 < sum(path.stat().st_size for path in files.MODELS.iterdir()) <= 20_000_000

@@ -13,10 +13,11 @@ from proofreader.draft import Draft
 from proofreader.mark import applied
 from proofreader.runner import Proofreader
 from proofreader.settings import Settings
+from rules.finding import Severity
 
 
-def marks(text, ignore=(), **settings):
-    return Draft(Proofreader(Settings(**settings).switched(ignore=ignore)), MARKDOWN).check(text).marks
+def marks(text, **settings):
+    return Draft(Proofreader(Settings(**settings)), MARKDOWN).check(text).marks
 
 
 def mended(text, **settings):
@@ -28,10 +29,10 @@ def mended(text, **settings):
     [
         ("ZH101", "这是一个非常重要的问提。", "这是一个非常重要的问题。"),
         ("ZH101", "這是一個非常重要的問提。", "這是一個非常重要的問題。"),
-        ("ZH101", "他跑的很快。", "他跑得很快。"),
-        ("ZH101", "请你在说一遍。", "请你再说一遍。"),
+        ("ZH101", "他跑的比我快多了。", "他跑得比我快多了。"),
+        ("ZH101", "這件事我們明天在討論一次。", "這件事我們明天再討論一次。"),
         ("ZH102", "我对这个问题很感兴取。", "我对这个问题很感兴趣。"),
-        ("ZH103", "每个人都要对自已的行为负责。", "每个人都要对自己的行为负责。"),
+        ("ZH103", "这个周未我们去爬山。", "这个周末我们去爬山。"),
         ("ZH104", "我們明天見麵再說。", "我們明天見面再說。"),
         ("ZH201", "我喜歡去博館參觀。", "我喜歡去博物館參觀。"),
         ("ZH202", "这个问题非常常重要。", "这个问题非常重要。"),
@@ -39,7 +40,7 @@ def mended(text, **settings):
     ],
 )
 def test_each_kind_has_its_code_and_is_mended_in_the_script_of_the_text(code, wrong, right):
-    found = marks(wrong, ignore=["ZH107"])
+    found = marks(wrong)
     assert [(mark.code, mark.safe) for mark in found] == [(code, False)]
     assert applied(wrong, found) == right
     assert json.dumps(found[0].span)
@@ -73,6 +74,28 @@ def test_markup_latin_words_and_wide_characters_stay():
 )
 def test_left_alone(text):
     assert marks(text) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "多年的实践证明，这条路走得通。",
+        "他刻意避开了这个话题。",
+        "多家媒體都報道了這件事。",
+        "上边的代码会打印出结果。",
+        "她机械地重复着同样的动作。",
+    ],
+)
+def test_a_right_word_does_not_give_way_to_a_commoner_one(text):
+    assert [mark for mark in marks(text) if mark.severity.is_alarm] == []
+
+
+def test_an_unsure_finding_is_a_doubt_and_is_worded_as_one():
+    wrong = "这件事对公司的影香很大。我们要看看情框。他们明天在讨论。请把文件发给我门。这本书很有意司。他在图书馆看数。"
+    filler = "\n\n".join(f"第{n}组的同学今天下午在学校图书馆里认真地看书，然后一起回家。" for n in range(150))
+    found = [mark for sentence in wrong.split("。") for mark in marks(f"{filler}\n\n{sentence}。")]
+    assert {mark.severity for mark in found} == {Severity.WARNING, Severity.INFORMATION}
+    assert all(mark.message.startswith("Worth a look") != mark.severity.is_alarm for mark in found)
 
 
 def test_a_listed_word_is_right_and_mends_its_near_misses():

@@ -16,7 +16,7 @@ _LENGTH, _HALF = 4, 2
 _IDIOM = "i"
 # Between these, variants of an idiom are usual, and other rules choose where they are not.
 _INTERCHANGEABLE = (
-    "的得地 做作 他她它 是事 像象 分份 唯惟 画划 采彩 复覆 付副 消销 连联 呆待 了瞭 琅瑯 几及 礴礡 抹磨 带戴 留流"
+    "的得地 做作 他她它 是事 像象 分份 唯惟 画划 采彩 复覆 付副 消销 连联 呆待 了瞭 琅瑯 几及 礴礡 抹磨 带戴 留流 柢蒂"
 )
 
 

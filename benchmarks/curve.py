@@ -21,11 +21,12 @@ from analysis.markup.plain import PLAIN
 from analysis.span import Span
 from proofreader.draft import Draft
 from proofreader.runner import Proofreader
-from rules.ja.statistics.verdicts import THRESHOLDS
+from rules.doubts import Levels
+from rules.ja.statistics.verdicts import LEVELS
 from training import pairs
 
 _WIDEST, _CONTEXT = 12, 500
-_SWEEP = sorted({0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.9, 0.95, *THRESHOLDS.values()})
+_SWEEP = sorted({0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.9, 0.95, *LEVELS["default"]})
 
 
 def documents(path: Path) -> Iterator[tuple[str, Span]]:
@@ -44,7 +45,7 @@ def our_alarms(texts: Sequence[str]) -> list[list[list[Span]]]:
         draft = Draft(Proofreader(), PLAIN)
         draft.check(text)
         for alarms, threshold in zip(found, _SWEEP, strict=True):
-            with patch.dict(THRESHOLDS, default=threshold):
+            with patch.dict(LEVELS, default=Levels(threshold, threshold)):
                 alarms.append([mark.span for mark in draft.result().marks if mark.severity.is_alarm])
     return found
 
@@ -90,7 +91,7 @@ def main() -> None:
         print(f"{path.stem}: textlint finds {their_share:.1f}% at {their_rate:.1f} alarms per 10,000 characters")
         for threshold, rate, share in zip(_SWEEP, rates, shares, strict=True):
             print(f"  threshold {threshold:.2f} finds {share:.1f}% at {rate:.1f}")
-    for name, threshold in THRESHOLDS.items():
+    for name, threshold in zip(("warnings", "doubts"), LEVELS["default"], strict=True):
         rate = rates[_SWEEP.index(threshold)]
         axes.axvline(rate, color="grey", linewidth=0.6, linestyle=":")
         axes.text(rate, 1, f" {name}", color="grey")

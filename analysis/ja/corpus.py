@@ -1,30 +1,24 @@
 """What the corpus says of nouns and compounds. It reads the word counts and n-grams, and runs no network."""
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from math import exp
 
 import numpy as np
 
 from analysis.ja.statistics import files
-from analysis.ja.statistics.fluency import Fluency
+from analysis.ja.statistics.fluency import fluency
 from analysis.ja.statistics.lexicon import lexicon
 from analysis.ja.statistics.tokens import word_symbol
-from analysis.models.ngram import NgramModel
 from analysis.models.store import Array
 
 # No word has this symbol, so each sequence is scored apart from the one before.
 _BREAK = 2**33
 
 
-@cache
-def _word_model() -> NgramModel:
-    return Fluency(files.MODELS).words
-
-
 def _scored(sequences: Sequence[Sequence[str]]) -> list[tuple[Array, Array]]:
     symbols = [symbol for words in sequences for symbol in (*map(word_symbol, words), _BREAK)]
-    probabilities, lengths = _word_model().score(np.array(symbols, np.uint64))
+    probabilities, lengths = fluency(files.MODELS).words.score(np.array(symbols, np.uint64))
     ends = np.cumsum([len(words) + 1 for words in sequences]).tolist()
     spans = [slice(end - len(words) - 1, end - 1) for words, end in zip(sequences, ends, strict=True)]
     return [(probabilities[span], lengths[span]) for span in spans]

@@ -5,12 +5,14 @@ from pathlib import Path
 
 from analysis.ja.statistics import files
 from training import stages
+from training.ja import references
 from training.ja.build import STAGES, Build
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m training.ja", description="Rebuild the Japanese models.")
     parser.add_argument("data", type=Path, help="a folder that holds corpus/, lexical/ and errors/")
+    parser.add_argument("references", type=Path, help=f"a folder that holds {', '.join(references.FILES)}")
     parser.add_argument("--out", type=Path, default=files.MODELS, help="where the models go (default: the package)")
     parser.add_argument("--work", type=Path, default=Path("build/training-ja"), help="for words and checkpoints")
     parser.add_argument("--seed", type=int, default=1)
@@ -21,7 +23,18 @@ def main() -> None:
     for part in ("corpus", "lexical", "errors"):
         if not (arguments.data / part).is_dir():
             parser.error(f"{arguments.data / part} is not a folder")
-    build = Build(arguments.data, arguments.work, arguments.out, arguments.seed, arguments.steps, arguments.start)
+    for name in references.FILES:
+        if not any(arguments.references.glob(name)):
+            parser.error(f"{arguments.references} holds no {name}")
+    build = Build(
+        arguments.data,
+        arguments.references,
+        arguments.work,
+        arguments.out,
+        arguments.seed,
+        arguments.steps,
+        arguments.start,
+    )
     stages.run(build, STAGES, arguments.stages)
 
 

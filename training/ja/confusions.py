@@ -6,14 +6,14 @@ from pathlib import Path
 
 from analysis.ja.statistics.batch import CONFUSIONS, Batch, Models, confusion
 from analysis.models import store, table
-from training.ja.examples import Example
+from training.ja.examples import Example, Label
 
 
 def groups_by_confusion(examples: Sequence[Example]) -> dict[str, set[str]]:
     """Counting authors rather than errors keeps one author's habit from looking like everyone's."""
     groups: dict[str, set[str]] = defaultdict(set)
     for example in examples:
-        if example.real and example.text != example.fixed:
+        if example.label is Label.REAL_ERROR:
             groups[confusion(example.text, example.fixed)].add(example.group)
     return groups
 

@@ -18,7 +18,7 @@ from training.ja import miswriting, mixture, tokenized
 from training.ja.miswriting import Error, Miswriter
 
 BATCH_WORDS = 2560
-_LONGEST = 90
+LONGEST = 90
 _WORDS_PER_ERROR = 17
 _CLEAN_SHARE = 0.15
 
@@ -51,7 +51,7 @@ def _as_written(words: list[Token], rng: random.Random) -> list[Token]:
     return words
 
 
-def _labels(text: str, errors: list[Error], words: list[Token]) -> Array:
+def labels_of(text: str, errors: list[Error], words: list[Token]) -> Array:
     """For the two ends and each word between them: its slip, and the kana to add, remove or put in its place."""
     labels = np.zeros((len(words) + 2, 2), np.int32)
     starts = list(accumulate((len(word.text) for word in words), initial=0))
@@ -78,7 +78,7 @@ def batches(work: Path, miswriter: Miswriter, vocabulary: Vocabulary) -> Iterato
     rng = miswriter.rng
     waiting: dict[int, list[Array]] = defaultdict(list)
     for source, words in sentences(work, rng):
-        if not 1 < len(words) <= _LONGEST:
+        if not 1 < len(words) <= LONGEST:
             continue
         words = _as_written(words, rng)
         text = "".join(word.text for word in words)
@@ -86,6 +86,6 @@ def batches(work: Path, miswriter: Miswriter, vocabulary: Vocabulary) -> Iterato
         errors = miswriter.errors(words, count, casual=mixture.is_casual(source))
         words = tokenize(miswriting.apply(text, errors))[0] if errors else words
         batch = waiting[len(words)]
-        batch.append(np.hstack([vocabulary.encode(words), _labels(text, errors, words)]))
+        batch.append(np.hstack([vocabulary.encode(words), labels_of(text, errors, words)]))
         if len(batch) * (len(words) + 2) >= BATCH_WORDS:
             yield np.stack(waiting.pop(len(words)))

@@ -8,13 +8,16 @@ from pathlib import Path
 
 import numpy as np
 
+from analysis.ja.statistics.collocations import Collocations
 from analysis.ja.statistics.compounds import Compounds
 from analysis.ja.statistics.edits import Edit, Kind, shared_ends
-from analysis.ja.statistics.fluency import EDGE, Fluency, code_points
+from analysis.ja.statistics.entries import Entries
+from analysis.ja.statistics.fluency import EDGE, code_points, fluency
 from analysis.ja.statistics.lexicon import lexicon
 from analysis.ja.statistics.network import Network
 from analysis.ja.statistics.proposals import Proposals
 from analysis.ja.statistics.tokens import tokenize
+from analysis.ja.statistics.vectors import Vectors
 from analysis.models import store
 from analysis.models.store import Array
 from analysis.models.table import Table
@@ -36,8 +39,9 @@ def confusion(typed: str, meant: str) -> str:
 
 class Models:
     def __init__(self, folder: Path) -> None:
+        self.entries, self.vectors, self.collocations = Entries(folder), Vectors(folder), Collocations(folder)
         self.lexicon = lexicon(folder)
-        self.fluency = Fluency(folder)
+        self.fluency = fluency(folder)
         self.network = Network(folder)
         self.compounds = Compounds(folder, self.network.vocabulary)
         self.confusions = {key: int(authors) for key, authors in Table(store.load(folder / CONFUSIONS)).items()}
@@ -68,6 +72,17 @@ class Batch:
     @cached_property
     def _total_surprisal(self) -> Array:
         return np.cumsum(self.surprisal, dtype=np.float64)
+
+    @cached_property
+    def _breaks(self) -> Array:
+        """Whether a word starts or ends at each place of the padded text."""
+        breaks = np.zeros(len(self.codes) + 1, bool)
+        breaks[np.concatenate(self.bounds) + np.repeat(self.origins[:-1], list(map(len, self.bounds)))] = True
+        return breaks
+
+    def entries_around(self, starts: Array, ends: Array, middles: Array) -> Array:
+        """`Entries.around`, for stretches of the padded text."""
+        return self.models.entries.around(self.codes, self._breaks, starts, ends, middles)
 
     def places(self, rows: Array) -> list[tuple[int, int, int]]:
         """Each row with its sentence and the number of its word: -1 for the start, the word count for the end."""

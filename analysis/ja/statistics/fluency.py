@@ -1,7 +1,7 @@
 """How likely a stretch of text is, by n-grams of characters, of words and of word classes."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -38,3 +38,8 @@ class Fluency:
     def _share(self, character: str) -> float:
         """Of all the characters in the corpus."""
         return float(np.exp(self.characters.alone(code_points(character))[0]))
+
+
+@cache
+def fluency(folder: Path) -> Fluency:
+    return Fluency(folder)

@@ -60,7 +60,6 @@ class Network:
         self._blank, self._bridge, self._head = (Graph(arrays[name]) for name in ("blank", "bridge", "head"))
         self._fit, self._kana, self._kana_bias = arrays["fit"], arrays["kana"], arrays["kana_bias"]
         self._common = self._embed(np.arange(min(COMMON, len(self.vocabulary.words))))
-        self._centre = self._common.mean(0)
 
     def read(self, sentences: Sequence[list[Token]]) -> Reading:
         packing = Packing([len(sentence) + 2 for sentence in sentences])
@@ -108,13 +107,6 @@ class Network:
                 scores += self.bias[: len(scores)]
                 likely = np.flatnonzero(scores > least)
                 yield likely[np.argsort(-scores[likely])]
-
-    def kinship(self, words: Sequence[int], others: Sequence[int]) -> Array:
-        """For each word, its mean cosine with the three of the others that are nearest to it in meaning."""
-        vectors = self._embed(np.array([*words, *others])) - self._centre
-        vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)
-        nearest: Array = np.sort(vectors[: len(words)] @ vectors[len(words) :].T)[:, -3:].mean(1)
-        return nearest
 
     def kana(self, hidden: Array) -> Array:
         """For each row and each `Slip`, the log probability of each kana."""

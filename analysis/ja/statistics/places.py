@@ -14,7 +14,9 @@ from analysis.models.store import Array
 
 _NO_RIVAL = -9.0
 # The shares in the final log odds. On the training pairs, the blend finds about a point more than the best part.
-_PLACE, _TOUCHING, _POOLED = 0.5, 0.3, 0.2
+_PLACE, _TOUCHING, _POOLED = 0.35, 0.2, 0.45
+# The least log odds where a cue is decisive: the models take an error that the corpus repeats (鏡に写る) for right.
+_CUED = 0.2
 
 
 class Odds(NamedTuple):
@@ -24,6 +26,8 @@ class Odds(NamedTuple):
     """That it is the correction."""
     touches: Array
     """That there is an error where it stands."""
+    is_cued: Array
+    """Not odds, but whether the usage dictionary is decisive about it."""
 
 
 def features(places: Sequence[Sequence[int]], mends: Array, of_edits: Array) -> Array:
@@ -47,4 +51,5 @@ def blended(places: Sequence[Sequence[int]], odds: Odds, of_places: Array) -> Ar
     """The log odds that each place is wrong."""
     touching, pooled = over(np.maximum, places, odds.touches), over(np.logaddexp, places, odds.mends)
     blend: Array = _PLACE * of_places + _TOUCHING * touching + _POOLED * pooled
+    np.maximum(blend, _CUED, out=blend, where=over(np.logical_or, places, odds.is_cued))
     return blend

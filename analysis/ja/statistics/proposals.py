@@ -12,6 +12,11 @@ Proposal = tuple[int, int, str, Kind, int, float]
 _TYPES = (np.intp, np.intp, np.str_, np.int8, np.intp, np.float32)
 
 
+def code_rows(texts: Array) -> Array:
+    """A row of code points for each text, filled up with zeros."""
+    return texts.view(np.uint32).reshape(len(texts), texts.itemsize // 4)
+
+
 class Proposals(NamedTuple):
     """The fields are those of an `Edit`, but offsets count in the padded text of the batch."""
 
@@ -27,8 +32,7 @@ class Proposals(NamedTuple):
 
     @property
     def codes(self) -> Array:
-        """A row of code points for each replacement, filled up with zeros."""
-        return self.replacements.view(np.uint32).reshape(len(self.rows), self.replacements.itemsize // 4)
+        return code_rows(self.replacements)
 
 
 def listed(proposals: Iterable[Proposal]) -> Proposals:

@@ -1,12 +1,13 @@
 """The few edits that are worth a close look, from the many that are proposed at suspicious words."""
 
 from collections import Counter
+from itertools import chain
 from math import log
 
 import numpy as np
 
-from analysis.ja.statistics import kana_edits, word_edits
-from analysis.ja.statistics.batch import Batch
+from analysis.ja.statistics import kana_edits, leads, word_edits
+from analysis.ja.statistics.batch import REACH, Batch
 from analysis.ja.statistics.edits import Edit, Kind, Slip
 from analysis.ja.statistics.proposals import Proposals, joined, listed
 from analysis.ja.statistics.vocabulary import SHAPES
@@ -14,13 +15,17 @@ from analysis.models.store import Array
 from analysis.script import is_katakana
 
 # The network's probability of a slip, above which a word's kana, its homophones, and other words are tried.
-_KANA_DOUBT, _CONVERSION_DOUBT, _GUESS_DOUBT = 0.1, 0.09, 0.5
+# Below these lie about one in a hundred of the training pairs' errors that can be found, and a third of the work.
+_KANA_DOUBT, _CONVERSION_DOUBT, _GUESS_DOUBT = 0.14, 0.14, 0.5
+# The same for the homophones that a cue, or an entry of the large dictionaries, speaks for.
+_CUE_DOUBT, _COMPOUND_DOUBT, _KANJI_DOUBT = 0.001, 0.02, 0.35
+_CUE, _DECISIVE_CUE, _SUPPORT_COLUMN = -1, -2, 5
 _RARE = 3
 _NO_HOMOPHONE, _RARE_WORD, _HOPELESS = -30.0, -14.0, -7.0
 _OBJECTING_DOUBT, _OBJECTING_GAIN = 0.15, 4.0
 _A_CHARACTER = 4.0
 _PER_SENTENCE = 12
-_PROMISING = -3.5
+_PROMISING = -3.0
 
 
 def _rare_loanwords(batch: Batch) -> list[int]:
@@ -34,20 +39,42 @@ def _rare_loanwords(batch: Batch) -> list[int]:
     ]
 
 
-def _proposed(batch: Batch) -> Proposals:
+def _entry_gains(batch: Batch, proposed: Proposals) -> Array:
+    """By how many characters each edit lengthens the longest dictionary entry that reaches beyond it."""
+    starts, ends, steps = proposed.starts, proposed.ends, np.arange(REACH)
+    gains = batch.entries_around(starts, ends, proposed.codes)[:, 0]
+    some = np.flatnonzero(gains)
+    written = batch.codes[starts[some, None] + steps] * (steps < (ends - starts)[some, None])
+    gains[some] -= batch.entries_around(starts[some], ends[some], written)[:, 0]
+    return gains
+
+
+def _proposed(batch: Batch) -> tuple[Proposals, Array]:
+    """The edits, and what speaks for each besides the network: a cue, or so many characters of an entry."""
     slips = np.exp(batch.reading.slips)
     slips[batch.reading.starts - 1] = np.eye(len(Slip))[Slip.NONE]
     doubt, conversion = 1 - slips[:, Slip.NONE], slips[:, Slip.CONVERSION]
     mistyped = doubt - 0.8 * conversion > _KANA_DOUBT
     mistyped[_rare_loanwords(batch)] = True
-    return joined(
+    misconverted = conversion > _CONVERSION_DOUBT
+    cued = list(leads.by_cues(batch, np.flatnonzero(conversion > _CUE_DOUBT)))
+    converted = listed(word_edits.conversions(batch, np.flatnonzero(misconverted)))
+    in_compounds = leads.in_new_compounds(batch, np.flatnonzero((conversion > _COMPOUND_DOUBT) & ~misconverted))
+    compounded = listed(chain(in_compounds, leads.by_kanji(batch, np.flatnonzero(conversion > _KANJI_DOUBT))))
+    gains = _entry_gains(batch, compounded)
+    proposed = joined(
         [
+            listed(proposal for proposal, _ in cued),
+            compounded.chosen(gains > 0),
+            converted,
             listed(kana_edits.repeats(batch)),
-            listed(word_edits.conversions(batch, np.flatnonzero(conversion > _CONVERSION_DOUBT))),
             *kana_edits.kana_edits(batch, np.flatnonzero(mistyped)),
             listed(word_edits.guesses(batch, np.flatnonzero(doubt > _GUESS_DOUBT))),
         ]
     )
+    by_cues = [_DECISIVE_CUE if is_decisive else _CUE for _, is_decisive in cued]
+    support = np.concatenate([by_cues, gains[gains > 0], _entry_gains(batch, converted).clip(0)])
+    return proposed, np.pad(support, (0, len(proposed.rows) - len(support)))
 
 
 def _fits(batch: Batch, proposed: Proposals) -> Array:
@@ -71,23 +98,25 @@ def _in_kanji_run(batch: Batch, proposed: Proposals) -> Array:
 
 def proposals(batch: Batch) -> tuple[Proposals, Array]:
     """Every edit that is proposed, and a row for each of the features that are quick to compute."""
-    proposed, reading = _proposed(batch), batch.reading
+    (proposed, support), reading = _proposed(batch), batch.reading
     fits = _fits(batch, proposed)
     # Most homophones fit so much worse than the word that stands there that the n-grams need not be asked.
     promise = fits - reading.own[proposed.rows] + reading.slips[proposed.rows, Slip.CONVERSION]
-    kept = (fits == _NO_HOMOPHONE) | (promise > _HOPELESS) | _in_kanji_run(batch, proposed)
-    proposed, fits = proposed.chosen(kept), fits[kept]
+    kept = (fits == _NO_HOMOPHONE) | (promise > _HOPELESS) | _in_kanji_run(batch, proposed) | (support != 0)
+    proposed, fits, support = proposed.chosen(kept), fits[kept], support[kept]
     at, scores = proposed.rows, batch.character_scores(proposed)
     removed, added = proposed.ends - proposed.starts, np.strings.str_len(proposed.replacements)
     # Where neither the network nor the n-grams object, a homophone has only its commonness and its precedents for it.
     # On the training pairs, four in five of the alarms that rested on those were false.
     objected = (reading.slips[at, Slip.NONE] < log(1 - _OBJECTING_DOUBT)) | (scores[:, 0] > _OBJECTING_GAIN)
+    objected |= support != 0
     homophones = objected & (fits != _NO_HOMOPHONE)
     precedents = np.full(len(at), -1)
     precedents[homophones] = list(map(batch.precedents, batch.edits(proposed.chosen(homophones))))
     columns = [
         scores,
         precedents,
+        support,
         0.5 * scores[:, 0] + proposed.priors,
         # A shorter text is likelier whatever it says.
         scores[:, 0] + _A_CHARACTER * (added - removed),
@@ -107,12 +136,13 @@ def proposals(batch: Batch) -> tuple[Proposals, Array]:
     return proposed.chosen(kept), np.column_stack(columns)[kept].astype(np.float32)
 
 
-def shortlist(batch: Batch, proposed: Proposals, log_odds: Array) -> dict[int, Edit]:
+def shortlist(batch: Batch, proposed: Proposals, quick: Array, log_odds: Array) -> dict[int, Edit]:
     """The promising edits by their numbers, no two with the same outcome."""
     chosen: dict[int, Edit] = {}
     outcomes: set[tuple[int, str]] = set()
     of_sentence: Counter[int] = Counter()
-    best = np.argsort(-log_odds, kind="stable")[: np.count_nonzero(log_odds > _PROMISING)]
+    best = np.flatnonzero((log_odds > _PROMISING) | (quick[:, _SUPPORT_COLUMN] == _DECISIVE_CUE))
+    best = best[np.argsort(-log_odds[best], kind="stable")]
     for n, edit in zip(best.tolist(), batch.edits(proposed.chosen(best)), strict=True):
         outcome = edit.sentence, edit.applied(batch.texts[edit.sentence])
         if of_sentence[edit.sentence] < _PER_SENTENCE and outcome[1] and outcome not in outcomes:

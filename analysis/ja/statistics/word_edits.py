@@ -16,7 +16,7 @@ from analysis.models.store import Array
 from analysis.script import has_japanese, has_kanji, is_hiragana, kanji_of, shares_kanji
 
 # Log probabilities of a conversion error, above which several words are read together, and cut anew.
-_JOINING, _RECUTTING = -1.8, -0.7
+_JOINING, _RECUTTING = -1.2, -0.4
 _HOMOPHONES, _GUESSES = 7, 25
 _LEAST_GUESS = -7.0
 

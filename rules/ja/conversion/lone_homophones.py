@@ -7,8 +7,8 @@ from math import log
 from analysis.document import Document
 from analysis.index import Keyword
 from analysis.ja.statistics import files
-from analysis.ja.statistics.batch import REACH, models
-from analysis.ja.statistics.fluency import code_points
+from analysis.ja.statistics.batch import REACH
+from analysis.ja.statistics.fluency import code_points, fluency
 from analysis.ja.statistics.lexicon import lexicon
 from analysis.script import is_kanji
 from analysis.span import Span
@@ -32,7 +32,7 @@ def kanji_nouns(paragraph: Paragraph) -> Iterator[Keyword]:
 @lru_cache(maxsize=2_000)
 def _could_stand(before: str, other: str, written: str, after: str) -> bool:
     """Whether the other word fits the place, leaving aside how common each is: the document has settled that."""
-    score = models(files.MODELS).fluency.characters.score
+    score = fluency(files.MODELS).characters.score
     swapped, kept = (score(code_points(before + word + after))[0].sum() + _rarity(word) for word in (other, written))
     return bool(swapped > kept - _WORSE)
 

@@ -7,10 +7,11 @@ from functools import partial
 from analysis.document import Document, Placed
 from analysis.ja.statistics.edits import Kind
 from analysis.script import has_kanji
+from rules.doubts import Levels
 from rules.finding import Finding, Severity
 from rules.ja.statistics import messages
 from rules.ja.statistics.reviews import review
-from rules.ja.statistics.verdicts import THRESHOLDS, Verdict, verdicts
+from rules.ja.statistics.verdicts import LEVELS, Verdict, verdicts
 from rules.rule import rule
 from rules.settings import RuleSettings
 
@@ -30,18 +31,16 @@ def _code(verdict: Verdict) -> str:
 
 
 def _finding(placed: Placed, verdict: Verdict) -> tuple[str, Finding]:
-    repair = verdict.repair
-    converted = repair.old + repair.new if repair.edit.kind is Kind.HOMOPHONE else ()
-    message, detail = messages.message(verdict), messages.senses(*(word.base for word in converted))
-    return _code(verdict), Finding(verdict.span, message, verdict.candidates, detail=detail, placed=placed)
+    message, detail = messages.message(verdict), messages.detail(verdict)
+    return _code(verdict), Finding(verdict.span, message, verdict.candidates, False, verdict.severity, detail, placed)
 
 
-def _by_code(document: Document, threshold: float, words: frozenset[str]) -> dict[str, list[Finding]]:
+def _by_code(document: Document, levels: Levels, words: frozenset[str]) -> dict[str, list[Finding]]:
     findings = defaultdict(list)
-    for code, finding in verdicts(document, threshold, words, _finding):
+    for code, finding in verdicts(document, levels, words, _finding):
         findings[code].append(finding)
     return findings
 
 
 def findings_of(document: Document, settings: RuleSettings, code: str) -> Iterator[Finding]:
-    return iter(document.once(_by_code, THRESHOLDS[settings.sensitivity], settings.words)[code])
+    return iter(document.once(_by_code, LEVELS[settings.sensitivity], settings.words)[code])

@@ -4,6 +4,7 @@ import re
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from sys import intern
 from typing import NamedTuple
 
 from analysis.engine.reviewer import Reviewer
@@ -40,10 +41,21 @@ class Review(NamedTuple):
 _has_words = re.compile(f"[{JAPANESE}].*[{JAPANESE}]", re.DOTALL).search
 
 
+def _speeches(paragraph: Paragraph) -> list[Span]:
+    """The sentences, with those of one quotation together, as the corpus has them: its brackets show the register."""
+    joined: list[Span] = []
+    for sentence in paragraph.sentences:
+        if joined and paragraph.in_quotation(Span(joined[-1].end - 1, sentence.start + 1)):
+            joined[-1] = Span(joined[-1].start, sentence.end)
+        else:
+            joined.append(Span.of(sentence))
+    return joined
+
+
 def pieces(paragraph: Paragraph) -> Iterator[Span]:
     """The sentences, with those that are too long for the models cut after punctuation."""
     text = paragraph.text
-    for sentence in paragraph.sentences:
+    for sentence in _speeches(paragraph):
         start = sentence.start
         while sentence.end - start > LONGEST:
             limit = start + LONGEST
@@ -61,7 +73,8 @@ def _folded(paragraph: Paragraph) -> Iterator[tuple[Span, str]]:
 def _assembled(paragraph: Paragraph, reviewed: list[tuple[Span, Reviewed]]) -> Review:
     text = paragraph.text
     suspects = tuple(Suspect(span.start, span.cut(text), place) for span, one in reviewed for place in one.places)
-    return Review(tuple(one.words for _, one in reviewed), suspects)
+    # Words from a worker or from the cache are new strings, each use of them.
+    return Review(tuple(tuple(map(intern, one.words)) for _, one in reviewed), suspects)
 
 
 REVIEWS = Reviews(Reviewer(engine, lambda: files.MODELS, batch=8_000), _folded, _assembled, Review((), ()))

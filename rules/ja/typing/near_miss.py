@@ -9,8 +9,8 @@ import numpy as np
 from analysis.document import Document
 from analysis.index import Keyword
 from analysis.ja.statistics import files
-from analysis.ja.statistics.batch import models
 from analysis.ja.statistics.edits import one_apart, shared_ends
+from analysis.ja.statistics.fluency import fluency
 from analysis.ja.statistics.lexicon import lexicon
 from analysis.ja.statistics.tokens import Token, tokenize
 from analysis.script import KANJI, KATAKANA, is_kanji, is_katakana
@@ -56,7 +56,7 @@ def _is_strange_loanword(run: str) -> bool:
 def _is_attested(words: list[Token]) -> bool:
     """Whether the corpus has each of the words beside the next."""
     symbols = np.array([word.symbol for word in words])
-    return bool(models(files.MODELS).fluency.words.knows(symbols[:-1], symbols[1:]).all())
+    return bool(fluency(files.MODELS).words.knows(symbols[:-1], symbols[1:]).all())
 
 
 @lru_cache(maxsize=1_000)

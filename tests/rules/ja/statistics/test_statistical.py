@@ -17,6 +17,7 @@ from proofreader.draft import Draft
 from proofreader.mark import applied
 from proofreader.runner import Proofreader
 from proofreader.settings import Settings
+from rules.doubts import Levels
 from rules.ja.statistics import reviews
 from rules.ja.statistics.verdicts import verdicts
 from tests.akaire.running import AKAIRE
@@ -77,19 +78,18 @@ def test_a_compound_names_the_neighbour_that_decided_and_tells_the_senses_apart(
 
 
 def test_counts_alone_make_advice_that_links_to_the_usual_word():
-    text = "新しい機器を買う。機器を磨く。機器を運ぶ。\n\nこの危機について話す。"
-    marks = [mark for mark in checked(text).marks if mark.words == "危機"]
-    assert [(mark.code, mark.severity.is_alarm, mark.candidates[0]) for mark in marks] == [("JA301", False, "機器")]
-    assert marks[0].related[0].span.start == text.index("機器")
+    text = "古い計器を買う。計器を磨く。計器を運ぶ。\n\nこの契機について話す。"
+    marks = [mark for mark in checked(text).marks if mark.words == "契機"]
+    assert [(mark.code, mark.severity.is_alarm, mark.candidates[0]) for mark in marks] == [("JA301", False, "計器")]
+    assert marks[0].related[0].span.start == text.index("計器")
 
 
 def test_a_word_that_the_document_or_the_word_list_insists_on_is_trusted():
-    sentence = "次に、トランザションを開始します。"
-    listed_misspellings = ["JA150"]
-    assert [alarm.candidates[0] for alarm in alarms(sentence, ignore=listed_misspellings)] == ["トランザクション"]
-    assert alarms(sentence, words=["トランザション"]) == []
-    uses = [f"{n}番目のトランザションは{colour}色です。" for n, colour in enumerate("赤青白黒緑茶紫黄灰金銀桃", 1)]
-    assert alarms("\n\n".join([*uses, sentence]), ignore=listed_misspellings) == []
+    sentence = "次に、トランザクシンを開始します。"
+    assert [(alarm.code, alarm.candidates[0]) for alarm in alarms(sentence)] == [("JA230", "トランザクション")]
+    assert alarms(sentence, words=["トランザクシン"]) == []
+    uses = [f"{n}番目のトランザクシンは{colour}色です。" for n, colour in enumerate("赤青白黒緑茶紫黄灰金銀桃", 1)]
+    assert alarms("\n\n".join([*uses, sentence])) == []
 
 
 @pytest.mark.parametrize(
@@ -101,16 +101,6 @@ def test_a_word_that_the_document_or_the_word_list_insists_on_is_trusted():
 )
 def test_a_one_off_near_miss_of_a_repeated_or_listed_term_is_found(text, table):
     assert [(alarm.words, alarm.candidates[0]) for alarm in alarms(text, **table)] == [("ポルカノイト", "ポルカノイド")]
-
-
-def test_sensitivity_trades_misses_against_alarms():
-    sentence = "この地域では古くから米の栽培が盛んで、秋になると多くの人が収穫を手伝うために村に集まる。"
-    places = [n for n, character in enumerate(sentence) if character in "のがでにを"]
-    text = "\n\n".join(
-        sentence[:n] + particle + sentence[n + 1 :] for n in places for particle in ("", *"のがでにをと")
-    )
-    quiet, default, thorough = (len(alarms(text, sensitivity=level)) for level in ("quiet", "default", "thorough"))
-    assert quiet < default < thorough
 
 
 @pytest.mark.parametrize(("text", "best"), [("川に橋を欠ける。", "架ける"), ("友人に電話を欠ける。", "掛ける")])
@@ -178,7 +168,81 @@ def test_the_engine_copes_with_any_text_and_every_candidate_changes_it(text):
     document = checked(text).document
     # Called directly, because the proofreader would swallow an exception.
     reviews.review([placed.paragraph for placed in document.paragraphs])
-    for placed, verdict in verdicts(document, 0.01, frozenset(), lambda *found: found):
+    for placed, verdict in verdicts(document, Levels(0.01, 0.01), frozenset(), lambda *found: found):
         marked = verdict.span.cut(placed.paragraph.text)
         assert marked
         assert marked not in verdict.candidates
+
+
+@pytest.mark.parametrize(
+    ("text", "written", "mended", "message"),
+    [
+        ("次に、料金ついて説明します。", "料金", "料金に", "「料金」のあとに「に」が抜けている"),
+        ("父は長く町内会の会計を努めた。", "努めた", "務めた", "「努めた」は、読みが同じ「務めた」の誤変換"),
+        ("変更はすぐに反映さます。", "反映さます", "反映されます", "「反映されます」の「れ」が抜けている"),
+        ("使い終わったら、電源の切ってください。", "電源の", "電源を", "「電源の」は「電源を」の誤り"),
+        ("`open` 使ってファイルを開きます。", "使って", "を使って", "「使って」の前に「を」が抜けている"),
+    ],
+)
+def test_whole_words_are_underlined_and_named(text, written, mended, message):
+    (mark,) = [mark for mark in checked(text).marks if mark.rule.statistical]
+    assert (mark.words, mark.candidates[0]) == (written, mended)
+    assert message in mark.message
+
+
+def test_the_explanation_names_the_cue_and_tells_the_words_apart():
+    (mark,) = checked("姉は毎朝ギターを引いている。").marks
+    assert mark.candidates[0].startswith("弾い")
+    assert "「ギターを」に続くときは、ふつう「弾く」と書きます。" in mark.explanation
+    assert "引く：" in mark.explanation
+    assert "弾く：" in mark.explanation
+
+
+def test_a_compound_that_only_a_large_dictionary_has_is_mended_and_then_trusted():
+    assert [mark.candidates[0] for mark in checked("彼の票は法廷得票数に届かなかった。").marks] == ["法定"]
+    assert checked("彼の票は法定得票数に届かなかった。").marks == []
+
+
+SENTENCE = "この地域では古くから米の栽培が盛んで、秋になると多くの人が収穫を手伝うために村に集まる。"
+SLIPS = "\n\n".join(
+    SENTENCE[:n] + particle + SENTENCE[n + 1 :]
+    for n, character in enumerate(SENTENCE)
+    if character in "のがでにを"
+    for particle in ("", *"のがでにをと")
+)
+
+
+def test_a_doubt_is_information_worded_as_a_doubt_and_sensitivity_moves_both_levels():
+    marks = {level: checked(SLIPS, sensitivity=level).marks for level in ("quiet", "default", "thorough")}
+    found = [[mark for mark in some if mark.rule.statistical] for some in marks.values()]
+    quiet, default, thorough = ([sum(mark.severity.is_alarm for mark in some), len(some)] for some in found)
+    assert all(a < b < c for a, b, c in zip(quiet, default, thorough, strict=True))
+    assert {(mark.severity.value, mark.message.endswith("かもしれません。")) for mark in found[1]} == {
+        ("warning", False),
+        ("information", True),
+    }
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "子どもが太鼓をぽこぽこたたいて遊んでいた。",
+        "切手や古銭などなど、何でも集めている。",
+        "故郷に帰りたくて帰りたくて、夜も眠れなかった。",
+        "庭に大きな大きな木が立っている。",
+        "帰ってから写真撮って送ります。",
+        "## 公海について",
+    ],
+)
+def test_emphasis_usual_omissions_and_bare_headings_raise_not_even_a_doubt(text):
+    assert [mark for mark in checked(text).marks if mark.rule.statistical] == []
+
+
+def test_a_decisive_cue_is_at_least_a_doubt_though_the_corpus_repeats_the_error():
+    assert [mark.candidates[0] for mark in checked("湖面に写る月を眺めた。").marks] == ["映る"]
+
+
+def test_an_entry_of_accept_for_a_narrow_span_still_holds():
+    text = "使い終わったら、電源の切ってください。"
+    assert [mark.words for mark in checked(text).marks] == ["電源の"]
+    assert checked(text, accept={"JA231": ["の"]}).marks == []

@@ -11,7 +11,7 @@ from analysis.document import Document, Placed
 from analysis.ja.statistics import files
 from analysis.ja.statistics.edits import Edit
 from analysis.ja.statistics.engine import Repair, usage_weights, weighed
-from analysis.ja.statistics.folding import fold, origins
+from analysis.ja.statistics.folding import LATIN, fold, origins
 from analysis.ja.statistics.tokens import tokenize
 from analysis.ja.statistics.usage import TOTAL
 from analysis.ja.statistics.whole_words import WIDEST
@@ -24,9 +24,12 @@ from rules.ja.statistics.reviews import Suspect, review_of, usage_of
 
 T = TypeVar("T")
 
-LEVELS = {"quiet": Levels(0.92, 0.7), "default": Levels(0.84, 0.43), "thorough": Levels(0.6, 0.22)}
+LEVELS = {"quiet": Levels(0.92, 0.7), "default": Levels(0.85, 0.46), "thorough": Levels(0.6, 0.22)}
 """By `sensitivity`. The default keeps edited prose under two warnings, and five with doubts, in 10,000 characters."""
 
+# Sentences with Latin words or code are mostly technical writing, which is proofread less. Of 2,000 labelled alarms,
+# theirs were real as often as the others' at this many times the odds.
+_BESIDE_LATIN = 2.2
 _LISTED_USES = 20
 _LENGTH_STEP = 1.2
 _MOST_CANDIDATES = 4
@@ -78,6 +81,8 @@ def _unfolded(text: str, marks: list[tuple[Span, Edit]]) -> tuple[Span, tuple[st
 
 def _judged(suspect: Suspect, counts: dict[Hashable, int], levels: Levels) -> Verdict | None:
     chance, repairs = weighed(suspect.place, counts.__getitem__, usage_weights(files.MODELS))
+    if LATIN in fold(suspect.sentence):
+        chance = _BESIDE_LATIN * chance / (_BESIDE_LATIN * chance + 1 - chance)
     if not (severity := levels.severity(chance)):
         return None
     marks = [(one.underline, one.edit) for one in repairs[:_MOST_CANDIDATES]]

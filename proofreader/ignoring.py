@@ -9,7 +9,7 @@ from analysis.markup.base import Comment
 from analysis.span import Span
 from proofreader.mark import Mark
 from proofreader.settings import Settings
-from rules.catalogue import all_rules, nearest_rule, selects
+from rules.catalogue import all_rules, forerunners, nearest_rule, selects
 from rules.finding import Text
 from rules.rule import Rule
 from rules.user.project_rules import unknown_rule
@@ -92,13 +92,14 @@ class Ignored:
             yield Mark(unknown_rule, severity, span, word, message, why, near, near, safe=False, related=())
 
     def covers(self, rule: Rule, span: Span) -> bool:
+        kin = rule, *forerunners(rule)
         n = bisect_right(self._lines, span.start, key=lambda line: line[0].start)
         # Where the next line is a paragraph, a single line of it may be listed too.
         for line, selectors in self._lines[max(0, n - 2) : n]:
-            if span.start <= line.end and any(selects(selector, rule) for selector in selectors):
+            if span.start <= line.end and any(selects(selector, one) for selector in selectors for one in kin):
                 return True
         for n in reversed(range(bisect_right(self._switches, span.start, key=lambda switch: switch[0]))):
             _, disables, selectors = self._switches[n]
-            if any(selects(selector, rule) for selector in selectors):
+            if any(selects(selector, one) for selector in selectors for one in kin):
                 return disables
         return False

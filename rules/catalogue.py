@@ -33,6 +33,12 @@ def find_rule(code_or_name: str) -> Rule | None:
     return next((rule for rule in all_rules() if code_or_name.lower() in (rule.code.lower(), rule.name)), None)
 
 
+@cache
+def forerunners(rule: Rule) -> tuple[Rule, ...]:
+    """The rules that it took cases over from."""
+    return tuple(other for other in all_rules() if other.code in rule.formerly)
+
+
 @lru_cache(maxsize=256)
 def nearest_rule(word: str) -> str | None:
     """The name that a misspelt one most likely stands for. Codes are too much alike to guess among."""

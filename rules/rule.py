@@ -32,6 +32,12 @@ class Rule:
     options: Mapping[str, object]
     """The parameters of `check` that a user can set, with their defaults."""
     reads_settings: bool
+    formerly: Sequence[str] = ()
+    """The codes that it took cases over from. What users have stored under those holds for it too."""
+
+    @cached_property
+    def codes(self) -> tuple[str, ...]:
+        return self.code, *self.formerly
 
     @cached_property
     def language(self) -> str:
@@ -55,6 +61,7 @@ def rule(
     on_by_default: bool = True,
     statistical: bool = False,
     prepare: Callable[[Sequence[Paragraph]], None] | None = None,
+    formerly: Sequence[str] = (),
 ) -> Callable[[Check], Rule]:
     """Make a rule of a function.
 
@@ -73,6 +80,6 @@ def rule(
         reads_settings = any(p.name == "settings" for p in rest)
         whole = Text(why.ja + how.ja, f"{why.en} {how.en}", f"{why.de} {how.de}".strip()) if how else why
         described = code, name, severity, whole, why, wrong, right, on_by_default, statistical
-        return Rule(*described, check, prepare, first.annotation, options, reads_settings)
+        return Rule(*described, check, prepare, first.annotation, options, reads_settings, formerly)
 
     return make

@@ -9,12 +9,14 @@ import os
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 from akaire.checking.report import Entry, Report
 from akaire.files.saving import store
 from akaire.terminal import CommandError
+from rules.catalogue import find_rule
 
 _VERSION = 1
 _BESIDE = 8
@@ -113,9 +115,15 @@ def _new(entries: list[Entry], path: str, unused: list[_Known]) -> list[Entry]:
     return entries
 
 
+@cache
+def _former_codes(code: str) -> Sequence[str]:
+    return rule.formerly if (rule := find_rule(code)) else ()
+
+
 def _is_within(known: _Known, entry: Entry) -> bool:
-    """Whether it is the same finding under a different underline, such as 題 for 問題, as another release drew it."""
-    if known.code != entry["code"] or known.text == entry["text"][:_LONGEST_TEXT]:
+    """Whether it is the same finding as another release gave it: under a former code, or as 題 for 問題."""
+    is_redrawn = known.code == entry["code"] and known.text != entry["text"][:_LONGEST_TEXT]
+    if not (is_redrawn or known.code in _former_codes(entry["code"])):
         return False
     (before, marked, _), line = entry["context"], "".join(entry["context"])
     starts = range(max(0, len(before) - len(known.text) + 1), len(before + marked))

@@ -10,11 +10,14 @@ def is_accepted(mark: Mark, accepted: Collection[tuple[str, str]], source: str) 
     """An entry need not have all that is underlined: 出来 stands for 出来ます, and 題 for 問題 → 問題に."""
     if not accepted:
         return False
-    if any((mark.code, words) in accepted for words in (mark.words, mark.words.removesuffix(mark.inflection))):
+    forms = mark.words, mark.words.removesuffix(mark.inflection)
+    if any((code, words) in accepted for code in mark.rule.codes for words in forms):
         return True
-    if not (mark.rule.statistical and mark.candidates):
+    # These underline as much of a word as they see fit.
+    loose = mark.rule.codes if mark.rule.statistical else mark.rule.formerly
+    if not (loose and mark.candidates):
         return False
     head, tail = unchanged_ends(mark.span.cut(source), mark.candidates[0])
     start, end = mark.span.start + head, mark.span.end - tail
-    own = (words for code, words in accepted if code == mark.code)
+    own = (words for code, words in accepted if code in loose)
     return any(words in source[max(0, end - len(words)) : start + len(words)] for words in own)

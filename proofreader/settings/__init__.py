@@ -16,7 +16,7 @@ from proofreader.settings import markups, values
 from proofreader.settings.presets import presets
 from proofreader.settings.user_files import FileSettings, with_phrases, with_prh, with_word_lists
 from proofreader.settings.values import SettingsError as SettingsError
-from rules.catalogue import all_rules, selects
+from rules.catalogue import all_rules, find_rule, forerunners, selects
 from rules.finding import Severity
 from rules.rule import Rule
 from rules.user.files import with_marks_composed
@@ -57,11 +57,15 @@ class Settings(FileSettings):
     """The dictionary's views: a query for each name."""
 
     def is_on(self, rule: Rule) -> bool:
-        return next((on for selector, on in reversed(self.switches) if selects(selector, rule)), rule.on_by_default)
+        """A rule that no switch names is also off with any rule that it took cases over from."""
+        on = next((on for selector, on in reversed(self.switches) if selects(selector, rule)), rule.on_by_default)
+        if on and not all(map(self.is_on, forerunners(rule))):
+            return any(find_rule(selector) is rule for selector, _ in self.switches)
+        return on
 
     def severity_of(self, rule: Rule, found: Severity | None = None) -> Severity:
         """`found` is that of one finding. No setting makes an alarm of a doubt, which must never fail a build."""
-        chosen = self.severities.get(rule.code) or found or rule.severity
+        chosen = next(filter(None, map(self.severities.get, rule.codes)), found or rule.severity)
         is_doubt = rule.statistical and (found or rule.severity) is Severity.INFORMATION
         return Severity.INFORMATION if is_doubt and chosen.is_alarm else chosen
 

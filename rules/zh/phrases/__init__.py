@@ -6,6 +6,8 @@ from analysis.structure import Paragraph
 from rules.finding import Finding, Severity, Text
 from rules.rule import rule
 
+_WRONG_CHARACTER = ("ZH101", "ZH102", "ZH103")
+
 
 def _findings(paragraph: Paragraph, file: str) -> Iterator[Finding]:
     from rules.zh.phrases.matching import findings
@@ -23,6 +25,7 @@ def _findings(paragraph: Paragraph, file: str) -> Iterator[Finding]:
     ),
     wrong=["大家都迫不急待地想看结果。", "他們的表演令人嘆為觀只。"],
     right=["大家都迫不及待地想看结果。"],
+    formerly=_WRONG_CHARACTER,
 )
 def broken_idiom(paragraph: Paragraph) -> Iterator[Finding]:
     from rules.zh.phrases.idioms import near_idioms
@@ -42,6 +45,7 @@ def broken_idiom(paragraph: Paragraph) -> Iterator[Finding]:
     ),
     wrong=["院子里种着三颗苹果树。", "牆上掛著一副油畫。"],
     right=["院子里种着三棵苹果树。", "他戴着一副眼镜。"],
+    formerly=_WRONG_CHARACTER,
 )
 def measure_word(paragraph: Paragraph) -> Iterator[Finding]:
     return _findings(paragraph, "measure-word")
@@ -57,6 +61,7 @@ def measure_word(paragraph: Paragraph) -> Iterator[Finding]:
     ),
     wrong=["请先登陆网站，再修改密码。", "報名的截至日期是下週五。"],
     right=["台风明天在福建登陆。", "截至目前，已有五百人报名。"],
+    formerly=_WRONG_CHARACTER,
 )
 def confused_word(paragraph: Paragraph) -> Iterator[Finding]:
     return _findings(paragraph, "confused-word")
@@ -72,6 +77,7 @@ def confused_word(paragraph: Paragraph) -> Iterator[Finding]:
     ),
     wrong=["这部电影让人非常震憾。", "請大家互相寒喧幾句。"],
     right=["这部电影让人非常震撼。"],
+    formerly=_WRONG_CHARACTER,
 )
 def common_misspelling(paragraph: Paragraph) -> Iterator[Finding]:
     return _findings(paragraph, "common-misspelling")
@@ -87,6 +93,7 @@ def common_misspelling(paragraph: Paragraph) -> Iterator[Finding]:
     ),
     wrong=["这里的大部份内容已经过时了。"],
     right=["这里的大部分内容已经过时了。", "這裡的大部份內容已經過時了。"],
+    formerly=_WRONG_CHARACTER,
 )
 def mainland_form(paragraph: Paragraph) -> Iterator[Finding]:
     from rules.zh.phrases.scripts import lean
@@ -104,6 +111,7 @@ def mainland_form(paragraph: Paragraph) -> Iterator[Finding]:
     ),
     wrong=["这是我们公司的的新产品。", "如果如果明天下雨，比賽就取消。"],
     right=["我们去看看这样做的目的的确切含义。"],
+    formerly=("ZH202",),
 )
 def doubled_function_word(paragraph: Paragraph) -> Iterator[Finding]:
     return _findings(paragraph, "doubled-function-word")

@@ -10,7 +10,7 @@ def is_accepted(mark: Mark, accepted: Collection[tuple[str, str]], source: str) 
     """An entry need not have all that is underlined: 出来 stands for 出来ます, and 題 for 問題 → 問題に."""
     if not accepted:
         return False
-    forms = mark.words, mark.words.removesuffix(mark.inflection)
+    forms = mark.words, mark.words.rstrip(), mark.words.removesuffix(mark.inflection)
     if any((code, words) in accepted for code in mark.rule.codes for words in forms):
         return True
     # These underline as much of a word as they see fit.

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Literal
 
-from analysis.document import Document
+from analysis.document import Document, Use
 from analysis.index import Keyword
 from analysis.prose import Role
 from analysis.script import JAPANESE, has_japanese
@@ -114,6 +115,15 @@ def _marks(paragraph: Paragraph) -> Iterator[Keyword]:
                 yield Keyword("comma" if match[0] in "、，," else "stop", match[0], span)
 
 
+def _with_space(document: Document, finding: Finding) -> Finding:
+    """The space after a half-width mark goes with it, unless it is a line end or stands beyond markup that needs it."""
+    if not finding.placed:
+        return finding
+    wider = Use(finding.placed, Span(finding.span.start, finding.span.end + 1))
+    is_spaced = wider.text in (", ", ". ") and wider.source.cut(document.source) == wider.text
+    return replace(finding, span=wider.span) if is_spaced else finding
+
+
 def _mixed(document: Document, key: str) -> Iterator[Finding]:
     counts = document.index.shelf(_marks).counts[key]
     usual = max(counts, key=counts.__getitem__)
@@ -134,7 +144,11 @@ def _mixed(document: Document, key: str) -> Iterator[Finding]:
     right=["朝，起きて，家を出た．", "価格は1,200円で、重さは1.5キロだ。"],
 )
 def mixed_punctuation(document: Document) -> Iterator[Finding]:
-    return document.by_key(_marks, _mixed)
+    return (_with_space(document, finding) for finding in document.by_key(_marks, _mixed))
+
+
+def _every_mark(paragraph: Paragraph) -> Iterator[Keyword]:
+    return (Keyword("", match[0], Span(*match.span())) for match in _MARK.finditer(paragraph.text))
 
 
 @rule(
@@ -150,10 +164,14 @@ def mixed_punctuation(document: Document) -> Iterator[Finding]:
     on_by_default=False,
 )
 def punctuation_style(
-    paragraph: Paragraph, comma: Literal["、", "，"] = "、", period: Literal["。", "．"] = "。"
+    document: Document, comma: Literal["、", "，"] = "、", period: Literal["。", "．"] = "。"
 ) -> Iterator[Finding]:
-    message = Text(ja="「{old}」ではなく「{new}」を使います。", en="Use {new}, not {old}")
-    return matches(paragraph, _MARK, message, lambda old: comma if old in "、，," else period)
+    for old in document.index.shelf(_every_mark).counts.get("", ()):
+        new = comma if old in "、，," else period
+        if new != old:
+            message = Text(ja=f"「{old}」ではなく「{new}」を使います。", en=f"Use {new}, not {old}")
+            for use in document.uses(_every_mark, "", old):
+                yield _with_space(document, Finding(use.span, message, (new,), placed=use.placed))
 
 
 @rule(

@@ -115,6 +115,25 @@ def test_safe_fixes_leave_markup_and_shown_characters_alone(text, fixed):
     assert draft("JA140", "JA142", "JA201", "JA214", "JA217").fixed(text)[0] == fixed
 
 
+@pytest.mark.parametrize("code", ["JA209", "JA133"])
+@pytest.mark.parametrize(
+    ("text", "fixed"),
+    [
+        ("雨がやみ, 空が晴れた。", "雨がやみ、空が晴れた。"),
+        ("雨がやみ,空が晴れた。", "雨がやみ、空が晴れた。"),
+        ("雨がやみ, **空**が晴れた。", "雨がやみ、**空**が晴れた。"),
+        ("**雨がやみ,** 空が晴れた。", "**雨がやみ、** 空が晴れた。"),
+        ("雨がやんだ. 空が晴れた。", "雨がやんだ。空が晴れた。"),
+        ("雨がやんだ.", "雨がやんだ。"),
+        ("雨がやみ,\n空が晴れた。", "雨がやみ、\n空が晴れた。"),
+        ("雨がやんだ.\nUSBを買った。", "雨がやんだ。\nUSBを買った。"),
+    ],
+)
+def test_a_half_width_mark_takes_its_space_with_it(code, text, fixed):
+    habit = "朝、起きた。" * 6 + "\n\n"
+    assert applied(habit + text, draft(code).check(habit + text).marks) == habit + fixed
+
+
 def test_no_rule_fails_on_scraps_of_text(caplog):
     codes = [rule.code for rule in all_rules() if rule.language == "ja" and not rule.statistical]
     examples = [text for code in codes for text in find_rule(code).wrong]

@@ -225,4 +225,4 @@ class _Reader:
 
 
 _CUTTER = Cutter(lambda source, state: _Reader(source, state).read(), _State(), _MARKS, _end_of)
-ASCIIDOC = Markup("asciidoc", _CUTTER, "// {}")
+ASCIIDOC = Markup("asciidoc", _CUTTER)

@@ -82,8 +82,6 @@ class Markup:
     name: str
     parse: Callable[[str, Memo], Iterable[tuple[int, Piece]]]
     """The pieces of a source in order, each with its offset."""
-    comment: str = ""
-    """A comment that fills a line, with `{}` for its text; empty if the markup has none."""
     next_line: re.Pattern[str] | None = None
     """Where a writer does not see the file's lines: matches at the end of a comment, and `line` is what comes next."""
     is_guess: bool = False

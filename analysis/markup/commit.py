@@ -49,4 +49,4 @@ def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
         yield body + start, memo.piece(source[body + start : body + stop], _piece)
 
 
-COMMIT = Markup("git-commit", _parse, "# {}")
+COMMIT = Markup("git-commit", _parse)

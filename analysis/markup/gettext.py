@@ -35,5 +35,5 @@ def _read(source: str, _state: None) -> Piece:
     return Piece(tuple(blocks), tuple(comments))
 
 
-# An editor cannot write a comment above the line of a finding: there, in the middle of an entry, gettext allows none.
+# A comment covers the whole entry below it, as gettext allows none in the middle of one.
 GETTEXT = Markup("gettext", Cutter(_read, None, re.compile(BLANK_LINES)), next_line=NEXT_PARAGRAPH)

@@ -184,4 +184,4 @@ def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
     yield from _BODY(source, memo)
 
 
-HTML = Markup("html", _parse, "<!-- {} -->")
+HTML = Markup("html", _parse)

@@ -290,4 +290,4 @@ def _parse(source: str, memo: Memo) -> Iterator[tuple[int, Piece]]:
     return _cutter(_Preamble(listings, '"' in source and bool(_GERMAN_BABEL.search(source))))(source, memo)
 
 
-LATEX = Markup("latex", _parse, "% {}")
+LATEX = Markup("latex", _parse)

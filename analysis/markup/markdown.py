@@ -273,4 +273,4 @@ def parse(source: str, memo: Memo, parser: Parser = _parser) -> list[tuple[int, 
     return [*front_matter.pieces(lines, memo), *_body(source, lines, memo, parser)]
 
 
-MARKDOWN = Markup("markdown", parse, "<!-- {} -->")
+MARKDOWN = Markup("markdown", parse)

@@ -89,4 +89,4 @@ def _parser() -> MarkdownIt:
     return parser.disable("html_block")
 
 
-MDX = Markup("mdx", partial(markdown.parse, parser=_parser), "{/* {} */}")
+MDX = Markup("mdx", partial(markdown.parse, parser=_parser))

@@ -160,4 +160,4 @@ class _Reader:
         writer.text(start, end)
 
 
-ORG = Markup("org", Cutter(lambda source, state: _Reader(source, state).read(), _State(), _MARKS, _end_of), "# {}")
+ORG = Markup("org", Cutter(lambda source, state: _Reader(source, state).read(), _State(), _MARKS, _end_of))

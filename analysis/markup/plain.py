@@ -128,5 +128,4 @@ def _parse(source: str, memo: Memo) -> list[tuple[int, Piece]]:
 
 
 PLAIN = Markup("text", _parse)
-NOVEL = Markup("novel", _parse, "［＃{}］")
-"""Differs only in that its reader is known to hide notes, so that an editor may write one."""
+NOVEL = Markup("novel", _parse)

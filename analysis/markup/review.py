@@ -148,4 +148,4 @@ class _Reader:
         return closing + 1
 
 
-REVIEW = Markup("review", Cutter(lambda source, state: _Reader(source, state).read(), "", _MARKS, _end_of), "#@# {}")
+REVIEW = Markup("review", Cutter(lambda source, state: _Reader(source, state).read(), "", _MARKS, _end_of))

@@ -212,4 +212,4 @@ class _Reader:
 
 
 _CUTTER = Cutter(lambda source, state: _Reader(source, state).read(), _State(), re.compile(BLANK_LINES))
-RST = Markup("rst", _CUTTER, ".. {}\n")
+RST = Markup("rst", _CUTTER)

@@ -204,4 +204,4 @@ class _Reader:
             self._writer.text(*token.span())
 
 
-TYPST = Markup("typst", Cutter(lambda source, state: _Reader(source, state).read(), (), _MARKS, _end_of), "// {}")
+TYPST = Markup("typst", Cutter(lambda source, state: _Reader(source, state).read(), (), _MARKS, _end_of))

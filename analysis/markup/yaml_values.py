@@ -107,4 +107,4 @@ def values(source: str, memo: Memo, wanted: Callable[[str], object] = lambda _: 
     yield from _comments(source, done, len(source))
 
 
-YAML_VALUES = Markup("yaml-values", values, "# {}", _NEXT_ENTRY)
+YAML_VALUES = Markup("yaml-values", values, _NEXT_ENTRY)

@@ -21,6 +21,20 @@ FRAMES = {
 }
 _FIRST_FILES = {listing.constant: listing.files[0] for listing in reversed(MARKUPS) if listing.files}.values()
 NAMES = sorted({name if name[0] != "." else f"a{name}" for name in _FIRST_FILES} - FRAMES.keys())
+COMMENTS = {
+    "asciidoc": "// {}",
+    "git-commit": "# {}",
+    "html": "<!-- {} -->",
+    "latex": "% {}",
+    "markdown": "<!-- {} -->",
+    "mdx": "{/* {} */}",
+    "novel": "［＃{}］",
+    "org": "# {}",
+    "review": "#@# {}",
+    "rst": ".. {}\n",
+    "text": "［＃{}］",
+    "typst": "// {}",
+}
 HALF_TYPED = {
     "a.md": [
         *("```", "```sh\nls", "$$", "<!--", "<script>", "`a", "[案内](", "**a", ":::message", "<pre>", "%%"),
@@ -69,10 +83,10 @@ def test_positions_are_exact(name, line_end):
     assert [mark.span.cut(source) for mark in draft(name).check(source).marks] == ["をを"]
 
 
-@pytest.mark.parametrize("name", [name for name in NAMES if markup_for(name).comment])
+@every_markup
 @pytest.mark.parametrize("line_end", ["\n", "\r\n"])
 def test_ignore_comments(name, line_end):
-    comment = markup_for(name).comment.replace
+    comment = COMMENTS[markup_for(name).name].replace
     lines = [
         *(comment("{}", "akaire-disable-next-line JA208") + "\n一をを読む。", "二をを読む。"),
         *(comment("{}", "akaire-disable"), "三をを読む。", comment("{}", "akaire-enable"), "四をを読む。"),

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, islice, starmap
-from typing import Any, ClassVar, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from analysis.index import Facet, Index
 from analysis.layout import Placed as Placed
@@ -44,8 +44,6 @@ class Document:
     index: Index
     """It and the paragraphs' places are shared with the draft's later versions, and true of the latest only."""
     _memo: dict[Any, Any] = field(default_factory=dict)
-    in_project: ClassVar[bool] = False
-    """Whether the index counts the project's other files too."""
 
     @cached_property
     def sections(self) -> tuple[Section, ...]:
@@ -74,6 +72,10 @@ class Document:
         index.update(blocks, [placed.origin for placed in own], lambda n: own[n].paragraph)
         return Document(self.source, index.layout.paragraphs, index)
 
+    def in_project(self, _facet: Facet, /) -> bool:
+        """Whether the counts of a facet take in the project's other files too."""
+        return False
+
     def uses(self, facet: Facet, key: str, spelling: str, limit: int | None = None) -> list[Use]:
         """Where a keyword stands, in order; or the first `limit` places."""
         return list(starmap(Use, islice(self.index.shelf(facet).places(key, spelling), limit)))
@@ -83,7 +85,7 @@ class Document:
 
         It may look at that key's counts and uses alone, for it is asked again only when they change.
         """
-        question = judge, arguments, self.in_project
+        question = judge, arguments, self.in_project(facet)
         answers = self.index.shelf(facet).answers(question, lambda key: list(judge(self, key, *arguments)))
         return chain.from_iterable(answers.values())
 

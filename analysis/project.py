@@ -80,7 +80,7 @@ class Project:
 class _JoinedIndex(Index):
     def __init__(self, own: Index, project: Project, file: str) -> None:
         super().__init__()
-        self._own, self._project, self.file = own, project, file
+        self._own, self.project, self.file = own, project, file
         self.languages = own.languages
         self._ranks = {name: rank for rank, name in enumerate(sorted({file, *project.files}))}
 
@@ -91,11 +91,11 @@ class _JoinedIndex(Index):
         return (self._ranks[file] - self._ranks[self.file]) * _FAR
 
     def elsewhere(self, facet: Facet, key: str, spelling: str) -> Mapping[str, Sighting]:
-        files = self._project.sightings.get(facet, {}).get(key, {}).get(spelling, {})
+        files = self.project.sightings.get(facet, {}).get(key, {}).get(spelling, {})
         return {file: sighting for file, sighting in files.items() if file != self.file}
 
     def shelf(self, facet: Facet) -> Shelf:
-        if facet not in self._project.sightings:
+        if facet not in self.project.sightings:
             return self._own.shelf(facet)
         if facet not in self._shelves:
             self._shelves[facet] = self._joined(facet)
@@ -103,7 +103,7 @@ class _JoinedIndex(Index):
 
     def _joined(self, facet: Facet) -> Shelf:
         """Its counts are of the contested keys only: the rules ask about no other."""
-        joined, everywhere = Shelf(facet), self._project.sightings[facet]
+        joined, everywhere = Shelf(facet), self.project.sightings[facet]
         for key, own in self._own.shelf(facet).counts.items():
             others = everywhere.get(key, {})
             if len(own) > 1 or not others.keys() <= own.keys():
@@ -121,7 +121,9 @@ class _JoinedIndex(Index):
 class _Chapter(Document):
     index: _JoinedIndex
     own: Document = field(kw_only=True)
-    in_project = True
+
+    def in_project(self, facet: Facet, /) -> bool:
+        return facet in self.index.project.sightings
 
     def uses(self, facet: Facet, key: str, spelling: str, limit: int | None = None) -> list[Use]:
         """Of the other files' places, the first alone. It is in no language, so no finding is made there."""

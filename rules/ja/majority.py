@@ -35,7 +35,7 @@ def departures(
     `mend` gives the candidate where that is not `usual` itself, or the empty string if there is none.
     """
     counts = document.index.shelf(facet).counts[key]
-    ja, en = ("プロジェクト全体", "the project") if document.in_project else ("この文書", "one document")
+    ja, en = ("プロジェクト全体", "the project") if document.in_project(facet) else ("この文書", "one document")
     message = message or Text(
         ja=f"表記がゆれています。{ja}では「{usual}」が{counts[usual]}回、「{rare}」が{counts[rare]}回使われています。",
         en=f"Two spellings in {en}: {usual} ({counts[usual]}) and {rare} ({counts[rare]}).",

@@ -60,3 +60,10 @@ def test_a_homophone_is_lone_by_the_whole_project(akaire):
     assert marked(akaire, ".", rules=rules) == [("2.md", "保障", "保証")]
     write("3.md", "憲法は基本的人権を保障する。\n")
     assert marked(akaire, ".", rules=rules) == []
+
+
+def test_a_habit_of_one_file_is_not_called_the_projects(akaire):
+    write("akaire.toml", 'consistency = "project"')
+    write("a.md", "朝、起きた。" * 6 + "雨がやみ，空が晴れた。\n")
+    [finding] = akaire.json("--select", "JA209", "a.md").found
+    assert "この文書では" in finding["message"]

@@ -15,7 +15,7 @@ _LETTER = "A-Za-z0-9_À-ɏͰ-ӿ\ufffc"
 # A space beside a particle is only spacing. Elsewhere in Japanese it parts names or items, and is kept as a gap.
 _PARTICLES = "をがにはのでともへや"
 _FOLDABLE = re.compile(
-    rf"(?P<word>[{_LETTER}]+(?:(?:[-./+#:@'&=]{{1,3}}| |(?<=\d),(?=\d))[{_LETTER}]+)*[+#]*)"
+    rf"(?P<word>[{_LETTER}]+(?:(?:[-./+#:@'&=]{{1,3}}|[+#]{{0,2}} |(?<=\d),(?=\d))[{_LETTER}]+)*[+#]*)"
     rf"|(?P<gap>(?<=[{JAPANESE}])(?<![{_PARTICLES}])\s+(?=[{JAPANESE}])(?![{_PARTICLES}]))|\s+|(?P<comma>,)|(?P<period>\.$)"
 )
 _is_number = re.compile(r"[0-9.,:/ -]+").fullmatch

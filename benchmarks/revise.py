@@ -108,10 +108,12 @@ def suspicion(known: Models, case: Case) -> tuple[float, float]:
     return odds.max(), fits[1:].max() - fits[0]
 
 
-def alarmed(case: Case, *, in_sentence: bool) -> bool:
+def marked(case: Case, *, in_sentence: bool) -> tuple[bool, bool]:
+    """Whether the homophone draws an alarm, and whether it draws that or a doubt."""
     before, after = (case.before, case.after) if in_sentence else ("", "")
     marks = Draft(Proofreader(), PLAIN).check(before + case.compound + after).marks
-    return any(mark.severity.is_alarm and mark.span.overlaps(case.span.shifted(len(before))) for mark in marks)
+    own = [mark for mark in marks if mark.span.overlaps(case.span.shifted(len(before)))]
+    return any(mark.severity.is_alarm for mark in own), any(m.severity.is_alarm or m.rule.statistical for m in own)
 
 
 def main() -> None:
@@ -128,8 +130,9 @@ def main() -> None:
         detected, flagged = (100 * np.mean(some[:, column] > threshold) for some in scores[1:])
         print(f"{name}, log odds above {threshold:.2f}: {detected:.1f}% detected, {flagged:.1f}% flagged")
     for name, in_sentence in (("alone", False), ("in its sentence", True)):
-        detected, flagged = (100 * np.mean([alarmed(c, in_sentence=in_sentence) for c in s]) for s in (wrong, right))
-        print(f"default setting, {name}: {detected:.1f}% detected, {flagged:.1f}% flagged")
+        detected, flagged = (100 * np.mean([marked(c, in_sentence=in_sentence) for c in s], 0) for s in (wrong, right))
+        for n, level in enumerate(("alarms", "with doubts")):
+            print(f"default setting, {name}, {level}: {detected[n]:.1f}% detected, {flagged[n]:.1f}% flagged")
 
 
 if __name__ == "__main__":

@@ -45,13 +45,14 @@ def write_data(folder):
         (folder / "lexical" / name).write_text(text, "utf-8")
     synonyms = "group\tform_type\tvariant\theadword\n1\t0\t0\tサーバー\n1\t0\t2\tサーバ\n"
     (folder / "lexical/sudachi-synonyms.tsv.xz").write_bytes(lzma.compress(synonyms.encode()))
+    # Not the corpus's own sentences, which would be left out of it.
     errors = [
         {
             "text": fixed.replace("ファイル", "ファル").replace("ベース", "ベーズ"),
             "fixed": fixed,
             "source": f"author{n % 12}",
         }
-        for n, fixed in enumerate(s for s in SENTENCES if "ファイル" in s or "ベース" in s)
+        for n, fixed in enumerate(f"実は{s[:-1]}よ。" for s in SENTENCES if "ファイル" in s or "ベース" in s)
     ]
     (folder / "errors/notes-train.jsonl").write_text("\n".join(map(json.dumps, errors)), "utf-8")
 

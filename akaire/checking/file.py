@@ -106,12 +106,12 @@ class Checker:
 
         return ProjectCounts(self.settings, self._options.encoding)
 
-    def _is_in_book(self, name: str) -> bool:
+    def _is_in_project(self, name: str) -> bool:
         return self.settings(name).consistency == "project"
 
     def draft(self, name: str, markup: Markup, *, cached: bool = False) -> Draft:
         draft = Draft(self._proofreader(name), markup, cached=cached)
-        draft.widen = self._project_counts.widening(name) if self._is_in_book(name) else None
+        draft.widen = self._project_counts.widening(name) if self._is_in_project(name) else None
         draft.dismissals = sources.dismissals_for(name)
         return draft
 
@@ -137,7 +137,7 @@ class Checker:
 
         options, settings = self._options, self.settings(name)
         chosen = options.select, options.ignore, options.messages, options.encoding, settings.path, settings.sources
-        others = self._project_counts.digest(name) if self._is_in_book(name) else b""
+        others = self._project_counts.digest(name) if self._is_in_project(name) else b""
         return Slot(name, data, ascii((chosen, settings.overridden, sources.dismissals_for(name))).encode(), others)
 
     def _proofreader(self, name: str) -> Proofreader:

@@ -16,7 +16,7 @@ from proofreader.settings import Settings
 from workbench.reading import unchecked_draft
 
 
-class _Book:
+class _Counted:
     """A file that cannot be read is left out; it is reported when it is checked itself."""
 
     def __init__(
@@ -50,20 +50,20 @@ class ProjectCounts:
 
     def __init__(self, settings_for: Callable[[str], Settings], encoding: str | None) -> None:
         self._settings_for, self._encoding = settings_for, encoding
-        self._project_counts: dict[tuple[Path, Path | None], _Book] = {}
+        self._project_counts: dict[tuple[Path, Path | None], _Counted] = {}
 
-    def _book(self, name: str) -> tuple[_Book, str] | None:
+    def _counted(self, name: str) -> tuple[_Counted, str] | None:
         """The project of a file that is judged by one, and the file's name in it."""
         if (settings := self._settings_for(name)).consistency != "project":
             return None
         root = root_of(settings, Path(name).absolute().parent, Path.cwd())
         if (key := (root, settings.path)) not in self._project_counts:
-            self._project_counts[key] = _Book(root, settings, sources.lenient(self._settings_for), self._encoding)
+            self._project_counts[key] = _Counted(root, settings, sources.lenient(self._settings_for), self._encoding)
         return self._project_counts[key], name_in(root, Path(name))
 
     def digest(self, name: str) -> bytes:
-        return found[0].digest if (found := self._book(name)) else b""
+        return found[0].digest if (found := self._counted(name)) else b""
 
     def widening(self, name: str) -> Callable[[Document], Document] | None:
         """For `Draft.widen`."""
-        return partial(found[0].project.around, found[1]) if (found := self._book(name)) else None
+        return partial(found[0].project.around, found[1]) if (found := self._counted(name)) else None

@@ -84,7 +84,7 @@ class PhraseFile:
     def __init__(self, name: str, text: str, sets: Sets | None = None, variants: Callable[[str], str] | None = None):
         self.phrases: list[Phrase] = []
         self.troubles: list[Trouble] = []
-        self._name, self._text = name, text
+        self.name, self._text = name, text
         self._at, self._line = 0, 1
         try:
             table = _table(name, tomllib.loads(text), _FILE_KEYS)
@@ -131,7 +131,7 @@ class PhraseFile:
             safe=_one_of(entry, "safe", (False, True)),
             severity=Severity(severity) if severity else None,
             language=self._language,
-            file=self._name,
+            file=self.name,
         )
 
         def add(source: str, correct: tuple[str, ...] | None, wrong: Iterable[str], right: Iterable[str]) -> None:
@@ -162,7 +162,7 @@ class PhraseFile:
                 )
                 wrong = ()
             except PhraseError as error:
-                self.troubles.append(Trouble(self._name, self._line, str(error)))
+                self.troubles.append(Trouble(self.name, self._line, str(error)))
 
     def _explained(self, entry: dict[str, Any]) -> Explanation:
         if "explain" not in entry:

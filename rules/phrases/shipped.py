@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from rules.phrases.file import PhraseFile
 
 _QUOTES = ("「」", "『』", "„“", "»«", "«»", '""', "“”")
+_opt_in: set[str] = set()
+"""The files that are matched apart, so that they cost nothing while their rules are off."""
 
 
 @cache
@@ -38,21 +40,23 @@ def files(language: str) -> tuple["PhraseFile", ...]:
 
 
 @cache
-def _book(language: str) -> "Book":
+def _book(language: str, alone: str) -> "Book":
+    """The rules of one opt-in file, or else those of all the others."""
     from rules.phrases.book import Book
 
-    return Book(phrase for file in files(language) for phrase in file.phrases)
+    chosen = (file for file in files(language) if (file.name if file.name in _opt_in else "") == alone)
+    return Book(phrase for file in chosen for phrase in file.phrases)
 
 
-@lru_cache(maxsize=1)
-def _findings(paragraph: Paragraph) -> list[tuple[str, Finding]]:
-    """One pass for all the codes."""
+@lru_cache(maxsize=4)
+def _findings(paragraph: Paragraph, alone: str) -> list[tuple[str, Finding]]:
+    """One pass for all the codes of a book."""
     from rules.phrases.findings import finding
 
     text, is_foreign = paragraph.text, getattr(_package(paragraph.language), "is_foreign", None)
     return [
         (hit.phrase.file, finding(hit, paragraph))
-        for hit in _book(paragraph.language).hits(paragraph)
+        for hit in _book(paragraph.language, alone).hits(paragraph)
         # A phrase alone in quotation marks is mentioned, not used; and capitals throughout are a display.
         if text[hit.whole.start - 1 : hit.whole.start] + text[hit.whole.end : hit.whole.end + 1] not in _QUOTES
         and not hit.span.cut(text).isupper()
@@ -72,9 +76,11 @@ def phrase_rule(
     in_dialogue: bool = True,
 ) -> Rule:
     """The rule that runs the file `name.toml`."""
+    if not on_by_default:
+        _opt_in.add(name)
 
     def check(paragraph: Paragraph) -> Iterator[Finding]:
-        own = (found for file, found in _findings(paragraph) if file == name)
+        own = (found for file, found in _findings(paragraph, "" if on_by_default else name) if file == name)
         return (found for found in own if in_dialogue or not paragraph.in_quotation(found.span))
 
     return rule(code, name, severity, why=why, wrong=wrong, right=right, on_by_default=on_by_default)(check)

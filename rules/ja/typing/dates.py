@@ -89,7 +89,8 @@ def _missing_time(time: Time) -> Text | None:
 @rule(
     "JA241",
     "impossible-date",
-    Severity.WARNING,
+    # Most of those in published text are meant: fiction makes dates impossible, and the old calendar has 2月30日.
+    Severity.INFORMATION,
     why=Text(
         ja="暦や時計にない日付、時刻、元号の年です。",
         en="No calendar or clock has this date, time or era year.",
@@ -112,8 +113,7 @@ def impossible_date(paragraph: Paragraph) -> Iterator[Finding]:
         if reason and not _NOT_MEANT(text):
             old = span.cut(text)
             message = Text(ja=f"「{old}」を確かめてください。{reason.ja}", en=f"Check {old}. {reason.en}")
-            could_be_lunar = narrow(old) in ("2月30日", "二月三十日")
-            yield Finding(span, message, severity=Severity.INFORMATION if could_be_lunar else None)
+            yield Finding(span, message)
 
 
 @rule(

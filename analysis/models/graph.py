@@ -4,12 +4,15 @@ Every scale is fixed when the graph is written, so a row's result does not depen
 """
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
+from pathlib import Path
 from types import ModuleType
 
 import numpy as np
 
-from analysis.models.store import Array
+from analysis.models.store import Array, ModelError
 
 ZERO, STEPS = 128, 127
 """The byte for zero, and how many bytes lie between it and the end of a range."""
@@ -33,6 +36,15 @@ def _runtime() -> ModuleType:
     onnxruntime.set_default_logger_severity(3)
     runtime: ModuleType = onnxruntime
     return runtime
+
+
+@contextmanager
+def needing_runtime(model: Path) -> Iterator[None]:
+    """Around the opening of a model's graphs, so that a runtime that cannot be loaded is reported like a bad model."""
+    try:
+        yield
+    except ImportError as error:
+        raise ModelError(model, f"needs ONNX Runtime, which cannot be loaded ({error})") from error
 
 
 class Graph:

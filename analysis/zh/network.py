@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.models import store
-from analysis.models.graph import ZERO, Graph
+from analysis.models.graph import ZERO, Graph, needing_runtime
 from analysis.models.lstm import BiLSTM, Packing
 from analysis.models.ngram import BOUNDARY
 from analysis.models.store import Array
@@ -26,10 +26,8 @@ class Blanks(NamedTuple):
 class Network:
     def __init__(self, path: Path) -> None:
         arrays = store.load(path)
-        try:
+        with needing_runtime(path):
             self._lstm, self._blank = BiLSTM(store.part("lstm", arrays)), Graph(arrays["blank"])
-        except ImportError as error:
-            raise store.ModelError(path, f"needs ONNX Runtime, which cannot be loaded ({error})") from error
         self._vectors, self._bias = arrays["vectors"] * arrays["scale"], arrays["bias"]
         self._inputs = self._vectors / np.sqrt(np.square(self._vectors).mean(1, keepdims=True) + 1e-6)
 

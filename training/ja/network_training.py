@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from torch import Tensor, nn
+from torch import Tensor
 from torch.utils.data import DataLoader, IterableDataset
 from tqdm import tqdm
 
@@ -13,6 +13,7 @@ from analysis.ja.statistics.vocabulary import COMMON, Vocabulary
 from analysis.models.store import Array
 from training.ja import network_file
 from training.ja.network import WIDTH, Network
+from training.optimizers import Optimizers
 
 _NEGATIVES = 768
 _EMBEDDING_RATE, _MATRIX_RATE, _OTHER_RATE = 0.2, 0.005, 0.002
@@ -32,11 +33,7 @@ class Trainer:
         self._network = Network()
         named = self._network.named_parameters()
         matrices = [p for name, p in named if p.ndim == 2 and min(p.shape) > 8 and "kana" not in name]
-        rest = [p for p in self._network.parameters() if all(p is not matrix for matrix in matrices)]
-        self._optimizers = [
-            torch.optim.Muon(matrices, weight_decay=0.03, ns_steps=3, adjust_lr_fn="match_rms_adamw"),
-            torch.optim.Adam(rest, betas=(0.9, 0.99)),
-        ]
+        self._optimizers = Optimizers(self._network, matrices, (_MATRIX_RATE, _OTHER_RATE))
         words, size = len(self.vocabulary.words), self.vocabulary.size
         self._table, self._squares = torch.randn(size, WIDTH + 1) * 0.03, torch.zeros(size)
         self._table[:words, WIDTH] = -torch.log(torch.arange(words) + 1.0) - 2
@@ -70,11 +67,7 @@ class Trainer:
                 part, row_places.view(rows.shape), rival_places.view(rivals.shape), batch[..., 4:], noise
             )
         torch.autograd.backward((losses * torch.tensor(_LOSS_WEIGHTS)).sum())
-        nn.utils.clip_grad_norm_(self._network.parameters(), 2.0)
-        for optimizer, peak in zip(self._optimizers, (_MATRIX_RATE, _OTHER_RATE), strict=True):
-            optimizer.param_groups[0]["lr"] = peak * rate
-            optimizer.step()
-            optimizer.zero_grad()
+        self._optimizers.step(rate)
         assert part.grad is not None
         self._squares[used] += part.grad.square().mean(1)
         self._table[used] -= part.grad * (_EMBEDDING_RATE * rate / (self._squares[used, None].sqrt() + 1e-5))
@@ -83,7 +76,7 @@ class Trainer:
 
     def save(self, checkpoint: Path) -> None:
         state = {"network": self._network.state_dict(), "table": self._table, "squares": self._squares}
-        progress = {"step": self.steps_done, "optimizers": [one.state_dict() for one in self._optimizers]}
+        progress = {"step": self.steps_done, "optimizers": [one.state_dict() for one in self._optimizers.each]}
         torch.save(state | progress, checkpoint.with_suffix(".tmp"))
         checkpoint.with_suffix(".tmp").replace(checkpoint)
 
@@ -91,7 +84,7 @@ class Trainer:
         state = torch.load(checkpoint)
         self._network.load_state_dict(state["network"])
         self._table, self._squares, self.steps_done = state["table"], state["squares"], state["step"]
-        for optimizer, saved in zip(self._optimizers, state["optimizers"], strict=True):
+        for optimizer, saved in zip(self._optimizers.each, state["optimizers"], strict=True):
             optimizer.load_state_dict(saved)
 
     def exported(self) -> dict[str, Array]:

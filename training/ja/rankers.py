@@ -11,6 +11,7 @@ from itertools import chain
 import numpy as np
 from tqdm import tqdm
 
+from analysis.engine.places import gathered
 from analysis.ja.statistics import engine, places, usage
 from analysis.ja.statistics.edits import Edit
 from analysis.ja.statistics.features import has_decisive_cue
@@ -73,7 +74,7 @@ def fit(examples: Sequence[Example], tried: Tried, seed: int) -> tuple[dict[str,
     mends, by_mending = rows.fit(tried.features, rows.mends, _EDITS, seed)
     touches, by_touching = rows.fit(tried.features, rows.touches, _EDITS, seed)
 
-    every = places.gathered(edits, by_mending)
+    every = gathered(edits, by_mending)
     best = _Rows(examples, [edits[place[0]] for place in every])
     of_places, unseen = best.fit(places.features(every, by_mending, tried.features), best.touches, _PLACES, seed)
     wrong = places.blended(every, places.Odds(by_mending, by_touching, has_decisive_cue(tried.features)), unseen)

@@ -14,6 +14,7 @@ from analysis.models.store import Array
 from analysis.zh.fluency import COMMON
 from analysis.zh.lexicon import Lexicon
 from training import graphs
+from training.optimizers import Optimizers
 from training.zh.corpus import weight
 
 _WIDTH, _STATE, _HIDDEN = 128, 192, 384
@@ -87,11 +88,7 @@ def build(lexicon: Lexicon, sources: Mapping[str, Sequence[str]], steps: int, se
     torch.set_flush_denormal(True)
     network = _Network(torch.tensor(lexicon.frequency[:COMMON], dtype=torch.float32))
     matrices = [p for name, p in network.named_parameters() if p.ndim == 2 and name not in ("vectors", "gap.weight")]
-    rest = [p for p in network.parameters() if all(p is not matrix for matrix in matrices)]
-    optimizers = {
-        torch.optim.Muon(matrices, weight_decay=0.03, ns_steps=3, adjust_lr_fn="match_rms_adamw"): _MATRIX_RATE,
-        torch.optim.Adam(rest, betas=(0.9, 0.99), fused=True): _OTHER_RATE,
-    }
+    optimizers = Optimizers(network, matrices, (_MATRIX_RATE, _OTHER_RATE), fused=True)
     has_bfloat16 = bool(torch.cpu.get_capabilities().get("avx512_bf16"))
     batches, average = _batches(lexicon, sources, np.random.default_rng(seed)), torch.zeros(2)
     progress = tqdm(range(1, steps + 1), "network", mininterval=5)
@@ -99,11 +96,7 @@ def build(lexicon: Lexicon, sources: Mapping[str, Sequence[str]], steps: int, se
         with torch.autocast("cpu", torch.bfloat16, enabled=has_bfloat16):
             losses = network.losses(torch.from_numpy(next(batches)).long())
         torch.autograd.backward(losses[0] + _GAP_WEIGHT * losses[1])
-        nn.utils.clip_grad_norm_(network.parameters(), 2.0)
-        for optimizer, peak in optimizers.items():
-            optimizer.param_groups[0]["lr"] = peak * min(step / _WARM_UP, 1, 0.02 + (1 - step / steps) / _DECAY_SHARE)
-            optimizer.step()
-            optimizer.zero_grad()
+        optimizers.step(min(step / _WARM_UP, 1, 0.02 + (1 - step / steps) / _DECAY_SHARE))
         average += (losses.detach() - average) / min(step, 200)
         progress.set_postfix_str(" ".join(f"{loss:.3f}" for loss in average), refresh=False)
     return network.exported()

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from analysis.engine.places import gathered
 from analysis.ja.statistics import cues, places, trials, usage
 from analysis.ja.statistics.batch import Batch, Models, models
 from analysis.ja.statistics.edits import Edit, Kind
@@ -129,7 +130,7 @@ class Engine:
         if not tried:
             return []
         odds = places.Odds(self._mends.log_odds(known), self._touches.log_odds(known), has_decisive_cue(known))
-        every = places.gathered([trial.edit for trial in tried], odds.mends)
+        every = gathered([trial.edit for trial in tried], odds.mends)
         wrong = places.blended(every, odds, self._place.log_odds(places.features(every, odds.mends, known)))
         return [
             place(lambda n: repair(batch, tried[n]), odds.mends, numbers, log_odds)

@@ -14,7 +14,7 @@ from analysis.ja.statistics.edits import Slip
 from analysis.ja.statistics.tokens import Token
 from analysis.ja.statistics.vocabulary import COMMON, Vocabulary
 from analysis.models import store
-from analysis.models.graph import Graph
+from analysis.models.graph import Graph, needing_runtime
 from analysis.models.lstm import BiLSTM, Packing
 from analysis.models.store import Array
 
@@ -53,10 +53,8 @@ class Network:
         arrays = store.load(folder / FILE)
         self.vocabulary = Vocabulary(store.part("vocabulary", arrays))
         self._vectors, self._scale, self.bias = arrays["vectors"], arrays["scale"], arrays["bias"]
-        try:
+        with needing_runtime(folder / FILE):
             self._lower, self._upper = BiLSTM(store.part("lower", arrays)), BiLSTM(store.part("upper", arrays))
-        except ImportError as error:
-            raise store.ModelError(folder / FILE, f"needs ONNX Runtime, which cannot be loaded ({error})") from error
         self._blank, self._bridge, self._head = (Graph(arrays[name]) for name in ("blank", "bridge", "head"))
         self._fit, self._kana, self._kana_bias = arrays["fit"], arrays["kana"], arrays["kana_bias"]
         self._common = self._embed(np.arange(min(COMMON, len(self.vocabulary.words))))

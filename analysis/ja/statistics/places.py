@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.engine.places import gathered as gathered
 from analysis.engine.places import over
 from analysis.models.store import Array
 

@@ -13,8 +13,10 @@ _EXAMPLES = 3
 
 def _sense(word: str) -> str:
     """The lexicon's definition, or else some of the word's uses."""
+    if sense := lexicon().sense(word):
+        return sense
     uses = [use for usage in usages(word) for use in usage.examples[:_EXAMPLES]][:_EXAMPLES]
-    return lexicon().sense(word) or ("".join(f"「{use}」" for use in uses) + "など。" if uses else "")
+    return "".join(f"「{use}」" for use in uses) + "など。" if uses else ""
 
 
 def senses(*words: str) -> Text | None:
@@ -23,7 +25,7 @@ def senses(*words: str) -> Text | None:
     return Text(ja=lines, en=lines) if lines else None
 
 
-def detail(verdict: Verdict) -> Text | None:
+def detail(verdict: Verdict) -> Text:
     """What speaks for the repair in this sentence, and for homophones how the two differ."""
     repair = verdict.repair
     written, mended = _quoted(verdict)
